@@ -2,17 +2,16 @@
 
 Every toleranced size is normal with its limits at ±3σ. A fit takes nothing where it is loose, so its
 loss is a normal variable cut off at zero, and the clearance is not normal. Means and variances are
-closed forms; the probable range comes from convolving the parts on a grid. All functions take arrays,
-one entry for each option or case.
+closed forms; the probable range comes from convolving the parts on a grid.
 """
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import final
+from typing import NamedTuple, final
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.special import ndtr, ndtri
 
 from bearingfit.mechanics.arrays import Array, Values, clip
@@ -20,12 +19,13 @@ from bearingfit.mechanics.arrays import Array, Values, clip
 PROBABLE_SIGMAS = 3.0
 _TAIL_SIGMAS = 5.5
 _NODES = 96
-_MANY_PARTS = 50
+_NODE_NUMBERS = np.arange(float(_NODES))
+_CELL_EDGES = np.arange(_NODES + 1) - _NODES // 2 - 0.5  # of a size, in steps from its mean
 # Stands in for the σ of an exact size, and for "no cap", so that no formula needs a special case.
 _TINY = 1e-9
 NO_CAP = 1e7
-Spectrum = NDArray[np.complex128]
-_ROOT_TWO_PI = (2 * np.pi) ** 0.5
+_ROOT_TWO_PI = math.sqrt(2 * math.pi)
+_LEAST_SHARE = 1e-12  # keeps a probit within ±7
 
 
 @dataclass(frozen=True)
@@ -59,53 +59,52 @@ class Spread:
 
     def scaled(self, factor: float, shift: float = 0.0) -> "Spread":
         """factor·x + shift."""
-        least, most = sorted((factor * self.min + shift, factor * self.max + shift))
-        low, high = sorted((factor * self.low + shift, factor * self.high + shift))
+        least, most = factor * self.min + shift, factor * self.max + shift
+        low, high = factor * self.low + shift, factor * self.high + shift
+        if factor < 0:
+            least, most, low, high = most, least, high, low
         return Spread(least, most, factor * self.mean + shift, abs(factor) * self.sd, low, high)
 
 
-def _probit(shares: Array) -> Array:
-    """The inverse of the normal distribution Φ, which scipy calls ndtr. Held within ±7, so that it stays finite."""
-    return np.asarray(ndtri(clip(shares, 1e-12, 1 - 1e-12)))
+def _within(value: float, least: float, most: float) -> float:
+    return least if value < least else most if value > most else value
 
 
-def _steps(values: Array) -> Array:
-    return values[..., 1:] - values[..., :-1]
-
-
-def _excess(mean: Array, sd: Array, level: Values) -> Array:
+def _excess(mean: Values, sd: float, level: Values) -> Array:
     """E[(X − level)⁺] of a normal X."""
     z = (mean - level) / sd
     excess: Array = sd * (np.exp(-0.5 * z * z) / _ROOT_TWO_PI + z * ndtr(z))
     return excess
 
 
-def _clipped_moments(mean: Array, sd: Array, cap: Array) -> tuple[Array, Array]:
+def _clipped_moments(mean: float, sd: float, cap: float) -> tuple[float, float]:
     """Mean and variance of a normal variable clipped to 0…cap."""
-    below, above = clip(-mean / sd, -40, 40), clip((cap - mean) / sd, -40, 40)
-    ends = np.array([below, -above])
-    (at_zero, at_cap), (density_below, density_above) = ndtr(ends), np.exp(-0.5 * ends**2) / _ROOT_TWO_PI
+    below, above = max(-mean / sd, -40), min((cap - mean) / sd, 40)
+    if below >= 8 or above <= -8:
+        return (0.0 if below >= 8 else cap), 0.0
+    at_zero, at_cap = float(ndtr(below)), float(ndtr(-above))
+    density_below, density_above = (math.exp(-0.5 * end**2) / _ROOT_TWO_PI for end in (below, above))
     first = below * at_zero + above * at_cap + density_below - density_above
     second = below**2 * at_zero + above**2 * at_cap + 1 - at_zero - at_cap
     second += below * density_below - above * density_above
-    clipped = clip(mean + sd * first, 0, cap)
-    average = np.where(below >= 8, 0.0, np.where(above <= -8, cap, clipped))
-    return average, sd**2 * np.where((below >= 8) | (above <= -8), 0.0, np.maximum(second - first**2, 0))
+    return mean + sd * first, sd**2 * max(second - first**2, 0.0)
 
 
 @lru_cache(maxsize=512)
 def clipped(normal: Spread, cap: float = NO_CAP) -> Spread:
     """The spread of a normal variable clipped to 0…cap: the loss at a fit."""
-    mean, variance = _clipped_moments(np.array(normal.mean), np.array(max(normal.sd, _TINY)), np.array(cap))
-    least, most, low, high = (min(max(x, 0.0), cap) for x in (normal.min, normal.max, *normal.probable))
+    least, most = _within(normal.min, 0.0, cap), _within(normal.max, 0.0, cap)
+    # A fit whose limits never bite has no spread, whatever the tails beyond them do.
     if least == most:
         return Spread.of_size(least, most)
-    return Spread(least, most, min(max(float(mean), least), most), float(variance) ** 0.5, low, high)
+    mean, variance = _clipped_moments(normal.mean, max(normal.sd, _TINY), cap)
+    low, high = _within(normal.low, 0.0, cap), _within(normal.high, 0.0, cap)
+    return Spread(least, most, _within(mean, least, most), math.sqrt(variance), low, high)
 
 
 def clipped_mean(mean: Array, sd: float) -> Array:
     """The mean alone of `clipped`, for many normal variables."""
-    return _clipped_moments(mean, np.array(max(sd, _TINY)), np.array(NO_CAP))[0]
+    return _excess(mean, max(sd, _TINY), 0.0)
 
 
 @dataclass(frozen=True)
@@ -119,137 +118,159 @@ class Loss:
         return self if factor == 1 else Loss(self.normal.scaled(factor), self.cap * factor)
 
 
+class _VaryingLoss(NamedTuple):
+    """All that the grid needs to know of a loss."""
+
+    mean: float  # before it is clipped
+    sd: float
+    cap: float
+
+    @property
+    def start(self) -> float:
+        return _within(self.mean - _TAIL_SIGMAS * self.sd, 0.0, self.cap)
+
+    @property
+    def width(self) -> float:
+        return _within(self.mean + _TAIL_SIGMAS * self.sd, 0.0, self.cap) - self.start
+
+    @property
+    def is_cut_off(self) -> bool:
+        return min(self.mean, self.cap - self.mean) <= _TAIL_SIGMAS * self.sd
+
+
+class _Grid(NamedTuple):
+    """A distribution as shares at evenly spaced values, which count from the size's mean."""
+
+    first: float
+    step: float
+    shares: Array
+    probits: (
+        Array  # of the share up to the end of each cell. On this scale a normal distribution is straight.
+    )
+
+    def at_probit(self, probit: float) -> float:
+        after = int(self.probits.searchsorted(probit))
+        before_z, after_z = self.probits[after - 1 : after + 1].tolist()
+        within_cell: float = (probit - before_z) / (after_z - before_z)
+        return self.first + self.step * (after - 0.5 + within_cell)
+
+
+@lru_cache(maxsize=256)
+def _grid(size_sd: float, losses: tuple[_VaryingLoss, ...]) -> _Grid:
+    """Remembered: most edits, and many of the advisor's options, only shift a distribution."""
+    widest = max([2 * _TAIL_SIGMAS * size_sd, *(loss.width for loss in losses)])
+    step = max(widest / (_NODES - 2), 1e-6)
+    # Work with the negative of the clearance, so that the parts add.
+    shares = _size_shares(max(size_sd, _TINY), step)
+    for loss in losses:
+        shares = np.convolve(shares, _loss_shares(loss, step))
+    shares = shares[::-1]
+    last = _NODES // 2 * step - sum(loss.start for loss in losses)
+    probits = ndtri(clip(shares.cumsum(), _LEAST_SHARE, 1 - _LEAST_SHARE))
+    return _Grid(last - (len(shares) - 1) * step, step, shares, probits)
+
+
+@lru_cache(maxsize=64)
+def _size_shares(sd: float, step: float) -> Array:
+    below = ndtr(_CELL_EDGES * (step / sd))
+    shares: Array = below[1:] - below[:-1]
+    return shares
+
+
+@lru_cache(maxsize=256)
+def _loss_shares(loss: _VaryingLoss, step: float) -> Array:
+    """Each value is shared between its two nearest nodes.
+
+    That keeps the mean and adds step²/6 to the variance; so much is taken off beforehand.
+    """
+    narrowed = math.sqrt(max(loss.sd**2 - step**2 / 6, _TINY**2))
+    excess = _excess(loss.mean, narrowed, np.minimum(loss.start + _NODE_NUMBERS * step, loss.cap))
+    beyond = np.concatenate([[1.0], (excess[:-1] - excess[1:]) / step, [0.0]])
+    shares: Array = np.maximum(beyond[:-1] - beyond[1:], 0.0)
+    return shares
+
+
 @final
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Population:
     """A clearance's spread, and its distribution as the share of bearings at evenly spaced values."""
 
     spread: Spread
-    values: Array
-    shares: Array
+    _grid: _Grid
+    _shift: float
+
+    @cached_property
+    def values(self) -> Array:
+        return self._shift + self._grid.first + self._grid.step * np.arange(float(len(self.shares)))
+
+    @property
+    def shares(self) -> Array:
+        return self._grid.shares
+
+    def mean_of(self, figures: Array) -> float:
+        """Of figures at `values`."""
+        return float(figures @ self.shares / self._whole)
+
+    def variance_of(self, figures: Array) -> float:
+        return self.mean_of((figures - self.mean_of(figures)) ** 2)
+
+    @cached_property
+    def _whole(self) -> float:
+        """A little under 1, since the grid has no far tails."""
+        return float(self.shares.sum())
 
     def through(self, rising: Callable[[Array], Array | None]) -> Spread | None:
         """The spread of a figure that rises with this one; None where the function gives none."""
-        on_grid = np.average(self.values, weights=self.shares)
-        figures = rising(np.r_[self.spread.rising, on_grid, self.values])
+        figures = rising(np.concatenate([(*self.spread.rising, self.mean_of(self.values)), self.values]))
         if figures is None:
             return None
         (least, low, at_mean, high, most, at_grid_mean), each = figures[:6].tolist(), figures[6:]
         if most - least < _TINY:
             return Spread.of_size(at_mean, at_mean)
         # The grid gives only what the function's curve adds, so that a straight line keeps the exact moments.
-        average = float(np.average(each, weights=self.shares))
-        variance = np.average((each - average) ** 2, weights=self.shares)
-        own_variance = np.average((self.values - on_grid) ** 2, weights=self.shares)
-        sd = self.spread.sd * float(variance / max(own_variance, _TINY**2)) ** 0.5
-        return Spread(least, most, min(max(at_mean + average - at_grid_mean, least), most), sd, low, high)
+        mean = _within(at_mean + self.mean_of(each) - at_grid_mean, least, most)
+        stretch = math.sqrt(self.variance_of(each) / max(self.variance_of(self.values), _TINY**2))
+        return Spread(least, most, mean, self.spread.sd * stretch, low, high)
 
     def share_below(self, value: float) -> float:
         if value <= self.spread.min:
             return 0.0
         if value > self.spread.max:
             return 1.0
-        edges, cumulative = self._cumulative
-        after = int(edges.searchsorted(value))
-        near = slice(max(after - 1, 0), after + 1)
-        return float(ndtr(np.interp(value, edges[near], _probit(cumulative[near]))))
+        return float(ndtr(np.interp(value, self._cell_ends, self._grid.probits)))
+
+    def at_probit(self, probit: float) -> float:
+        """The value that ranks so many σ from the middle of a normal distribution; at most 5 either way."""
+        return _within(self._shift + self._grid.at_probit(probit), self.spread.min, self.spread.max)
 
     def at_probits(self, probits: Array) -> Array:
-        """The values that rank so many σ from the middle of a normal distribution."""
-        edges, cumulative = self._cumulative
-        return clip(np.interp(probits, _probit(cumulative), edges), self.spread.min, self.spread.max)
+        return clip(np.interp(probits, self._grid.probits, self._cell_ends), self.spread.min, self.spread.max)
 
-    @cached_property
-    def _cumulative(self) -> tuple[Array, Array]:
-        """To interpolate on the probit scale, where a normal distribution is a straight line."""
-        return self.values + (self.values[1] - self.values[0]) / 2, np.cumsum(self.shares)
+    @property
+    def _cell_ends(self) -> Array:
+        return self.values + self._grid.step / 2
 
 
-def populations(sizes: Sequence[Spread], losses: Sequence[Sequence[Loss]]) -> list[Population]:
-    """For each entry, the population of its size less its losses. Every entry has as many losses.
-
-    Each loss is shared between its two nearest grid nodes, which keeps its mean and adds step²/6 to its
-    variance; that much is taken off beforehand. The probable range is within 0.02σ of the exact one.
-    """
-    size_min, size_max, size_mean, size_sd = np.array([(s.min, s.max, s.mean, s.sd) for s in sizes]).T
-    parts = [[(p.normal.min, p.normal.max, p.normal.mean, p.normal.sd, p.cap) for p in row] for row in losses]
-    columns: list[Array] = list(np.array(parts).reshape(len(sizes), len(losses[0]), 5).T)
-    least, most, mean, sd, cap = columns
-    least, most, sd = clip(least, 0, cap), clip(most, 0, cap), np.maximum(sd, _TINY)
-    # A fit whose limits never bite is no part of the spread, whatever the tails beyond them do.
-    certain = least == most
-    mean, sd = np.where(certain, least, mean), np.where(certain, _TINY, sd)
-
-    loss_mean, loss_variance = _clipped_moments(mean, sd, cap)
-    worst_low, worst_high = size_min - most.sum(0), size_max - least.sum(0)
-    # A loss that is certain in every entry only shifts the grid.
-    varies = ~certain.all(1)
-    values, shares = _convolve(
-        size_mean - mean[~varies].sum(0), size_sd, mean[varies], sd[varies], cap[varies]
-    )
-    low, high = clip(_either_side(values, shares, PROBABLE_SIGMAS), worst_low, worst_high)
-    average = clip(size_mean - loss_mean.sum(0), worst_low, worst_high)
-    deviation = np.where(worst_high > worst_low, np.sqrt(size_sd**2 + loss_variance.sum(0)), 0.0)
-    # Where nothing is cut off, the result is normal and needs no grid.
-    whole = certain | ((mean > _TAIL_SIGMAS * sd) & (cap - mean > _TAIL_SIGMAS * sd))
-    low = np.where(whole.all(0), np.maximum(average - PROBABLE_SIGMAS * deviation, worst_low), low)
-    high = np.where(whole.all(0), np.minimum(average + PROBABLE_SIGMAS * deviation, worst_high), high)
-    figures = np.array([worst_low, worst_high, average, deviation, low, high]).T.tolist()
-    return [Population(Spread(*row), x, p) for row, x, p in zip(figures, values, shares, strict=True)]
-
-
-def _convolve(size_mean: Array, size_sd: Array, mean: Array, sd: Array, cap: Array) -> tuple[Array, Array]:
-    """Grid values and shares, [entry, node]; the losses' arguments are [loss, entry]."""
-    start, end = clip(mean - _TAIL_SIGMAS * sd, 0, cap), clip(mean + _TAIL_SIGMAS * sd, 0, cap)
-    widest = np.maximum((end - start).max(0, initial=0), 2 * _TAIL_SIGMAS * size_sd)
-    step = np.maximum(widest / (_NODES - 2), 1e-6)
-    length = _NODES * (1 + len(mean))
-
-    # Work with the negative of the clearance, so that the parts add.
-    spectrum = _once_each(_size_spectrum, length, step, size_sd)
-    if len(mean):
-        losses = _once_each(_loss_spectrum, length, step + 0 * mean, start, mean, sd, cap)
-        spectrum = spectrum * losses.prod(0)
-
-    shares = np.maximum(np.fft.irfft(spectrum, length), 0)[:, ::-1]
-    top = size_mean + _NODES // 2 * step - start.sum(0)
-    return top[:, None] - np.arange(length)[::-1] * step[:, None], shares
-
-
-def _once_each(spectrum: Callable[..., Spectrum], length: int, *figures: Array) -> Spectrum:
-    """The advisor's options share their seats and their class, so most parts come many times."""
-    if figures[0].size < _MANY_PARTS:
-        return spectrum(length, *(each[..., None] for each in figures))
-    parts = np.array(figures).reshape(len(figures), -1)
-    distinct, places = np.unique(parts, axis=1, return_inverse=True)
-    return spectrum(length, *distinct[..., None])[places.reshape(figures[0].shape)]
-
-
-def _size_spectrum(length: int, step: Array, sd: Array) -> Spectrum:
-    edges = (np.arange(_NODES + 1) - _NODES // 2 - 0.5) * step
-    return np.fft.rfft(_steps(ndtr(edges / np.maximum(sd, _TINY))), length)
-
-
-def _loss_spectrum(length: int, step: Array, start: Array, mean: Array, sd: Array, cap: Array) -> Spectrum:
-    narrowed = np.sqrt(np.maximum(sd**2 - step**2 / 6, _TINY**2))
-    nodes = np.minimum(start + np.arange(_NODES) * step, cap)
-    beyond = -_steps(_excess(mean, narrowed, nodes)) / step
-    every = np.ones(step.shape)
-    return np.fft.rfft(-_steps(np.concatenate([every, beyond, 0 * every], axis=-1)), length)
-
-
-def either_side(entries: Sequence[Population], sigmas: float) -> Array:
-    """[end, entry]: the values that rank so many σ below and above the middle. For populations of one call."""
-    values, shares = np.array([each.values for each in entries]), np.array([each.shares for each in entries])
-    least, most = np.array([(each.spread.min, each.spread.max) for each in entries]).T
-    return clip(_either_side(values, shares, sigmas), least, most)
-
-
-def _either_side(values: Array, shares: Array, sigmas: float) -> Array:
-    cumulative, z = np.cumsum(shares, 1), np.array([[-sigmas], [sigmas]])
-    after = np.argmax(cumulative >= ndtr(z)[..., None], 2)
-    entry = np.arange(len(values))
-    before_z, after_z = _probit(cumulative[entry, np.array([after - 1, after])])
-    step = values[:, 1] - values[:, 0]
-    quantile: Array = values[entry, after] + step * ((z - before_z) / (after_z - before_z) - 0.5)
-    return quantile
+def population(size: Spread, losses: Iterable[Loss] = ()) -> Population:
+    """Of a size less its losses. The probable range is within 0.02σ of the exact one."""
+    least, most, mean, variance = size.min, size.max, size.mean, size.sd**2
+    shift, varying = size.mean, []
+    for loss in losses:
+        lost = clipped(loss.normal, loss.cap)
+        least, most, mean, variance = (
+            least - lost.max,
+            most - lost.min,
+            mean - lost.mean,
+            variance + lost.sd**2,
+        )
+        if lost.min == lost.max:
+            shift -= lost.mean
+        else:
+            varying.append(_VaryingLoss(loss.normal.mean, max(loss.normal.sd, _TINY), loss.cap))
+    grid, sd = _grid(size.sd, tuple(varying)), math.sqrt(variance) if most > least else 0.0
+    if any(loss.is_cut_off for loss in varying):
+        low, high = shift + grid.at_probit(-PROBABLE_SIGMAS), shift + grid.at_probit(PROBABLE_SIGMAS)
+    else:
+        low, high = mean - PROBABLE_SIGMAS * sd, mean + PROBABLE_SIGMAS * sd
+    mean, low, high = (_within(figure, least, most) for figure in (mean, low, high))
+    return Population(Spread(least, most, mean, sd, low, high), grid, shift)

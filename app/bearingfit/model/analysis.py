@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from bearingfit.errors import ConvergenceError, Refusal
-from bearingfit.mechanics.spread import Population, Spread, populations
+from bearingfit.mechanics.spread import Population, Spread, population
 from bearingfit.model.design import Case, Design, Project
 from bearingfit.model.design.conditions import Conditions, conditions_of
 from bearingfit.model.heat.temperatures import estimated
@@ -83,7 +83,7 @@ def _case(conditions: Conditions, common: Common) -> CaseResult:
     left = clearance_left(position.size, steps)
     preload = None
     if position.set:
-        preload = _preloads(position.set, position, steps, left, duty.tolerated_um(left).tolist())
+        preload = _preloads(position.set, position, steps, left, duty.tolerated_um(left))
     at_mean = preload.at_mean_n if preload else 0.0
     curve = (
         life_curve(position.bearing, case.radial_load_n, position.carrying_rows) if position.initial else None
@@ -145,7 +145,7 @@ def _preload(design: Design, position: Position, steps: Chain, residual: Populat
     unmounted = stiffness(bearings, bearings.unmounted_radial_um, bearings.unmounted_n)
     made = Spread.of_size(bearings.unmounted_n, bearings.unmounted_n)
     if bearings.initial:
-        made = preloads(bearings, populations([position.size], [[]])[0], -position.size.mean, Drift()).spread
+        made = preloads(bearings, population(position.size), -position.size.mean, Drift()).spread
     return PreloadResult(
         bearings,
         unmounted,

@@ -22,7 +22,7 @@ from bearingfit.model.running.kept_load import KeptLoad, kept_load
 from bearingfit.model.running.life_curve import LifeCurve
 from bearingfit.model.running.service import ExternalLoad, Service
 from bearingfit.model.running.unchecked import Unchecked, not_checked
-from bearingfit.model.seats.clearance_chain import Chain, clearances
+from bearingfit.model.seats.clearance_chain import Chain, clearance_left
 from bearingfit.model.seats.interference import Seat
 from bearingfit.model.seats.taper import DriveUp, drive_up
 from bearingfit.model.sets.bearing_set import BearingSet
@@ -227,7 +227,7 @@ class Analysis:
     def cold_chain(self) -> tuple[Chain, Population]:
         """At 20 °C and at rest. `residual` keeps what is left only for a bearing with a clearance."""
         steps = self.position.chain(Conditions.of(Case()))
-        return steps, self.residual or clearances([(self.position.size, steps)])[0]
+        return steps, self.residual or clearance_left(self.position.size, steps)
 
     @cached_property
     def mounted_end_play_um(self) -> Spread | None:

@@ -17,7 +17,7 @@ from bearingfit.model.judgement.rules.ruling import NOTHING, WARNING, Reason, re
 from bearingfit.model.judgement.rules.solved import solve
 from bearingfit.model.judgement.rules.trial import CaseTrial, Trial
 from bearingfit.model.running.service import Service
-from bearingfit.model.seats.clearance_chain import Chain, clearances
+from bearingfit.model.seats.clearance_chain import Chain, clearance_left
 
 # The load alone may cause these, and then they say nothing of a class or a fit.
 _OF_THE_LOAD = frozenset(
@@ -142,7 +142,7 @@ def _effective(size: Spread, chains: Sequence[Chain]) -> list[Population]:
         for steps in chains
     ]
     distinct = dict(zip(keys, chains, strict=True))
-    left = dict(zip(distinct, clearances((size, steps) for steps in distinct.values()), strict=True))
+    left = {key: clearance_left(size, steps) for key, steps in distinct.items()}
     return [left[key] for key in keys]
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from bearingfit.model.results import Analysis, CaseResult, per_analysis
-from bearingfit.model.seats.clearance_chain import MemberChain, clearances
+from bearingfit.model.seats.clearance_chain import MemberChain, clearance_left
 
 _FURTHEST_K = 1000.0
 
@@ -31,7 +31,7 @@ def _kelvin(analysis: Analysis, case: CaseResult) -> float | None:
         changed = replace(
             conditions, inner_ring_c=conditions.inner_ring_c + warmer, shaft_c=conditions.shaft_c + warmer
         )
-        return clearances([(position.size, position.chain(changed))])[0].spread.low - case.least_clearance_um
+        return clearance_left(position.size, position.chain(changed)).spread.low - case.least_clearance_um
 
     def shrinks_at(warmer: float) -> bool:
         """Between widely spaced DB bearings, the shaft's growth can outweigh the ring's."""

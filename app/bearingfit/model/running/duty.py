@@ -8,7 +8,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from bearingfit.mechanics.arrays import Array
-from bearingfit.mechanics.spread import Population, either_side
+from bearingfit.mechanics.spread import Population
 from bearingfit.model.running.governing_life import Lives, combined_h, over_cases
 
 # An assembly that is tight in one case is tight in all, so the cases are solved at the same ranks.
@@ -23,9 +23,9 @@ _BIN_EDGES = np.linspace(-6, 6, 2401)  # in σ
 _BIN_MIDDLES, _BIN_SHARES = (_BIN_EDGES[1:] + _BIN_EDGES[:-1]) / 2, np.diff(ndtr(_BIN_EDGES))
 
 
-def tolerated_um(population: Population) -> Array:
+def tolerated_um(population: Population) -> tuple[float, float]:
     """The clearances at TIGHT and SLACK."""
-    return either_side([population], TOLERATED_SIGMAS)[:, 0]
+    return population.at_probit(-TOLERATED_SIGMAS), population.at_probit(TOLERATED_SIGMAS)
 
 
 def clearances_to_solve(population: Population, with_ranks: bool) -> Array:

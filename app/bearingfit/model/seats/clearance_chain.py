@@ -1,8 +1,7 @@
 """From the initial clearance to the effective one: what fits and temperatures take from it."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import final
 
 import numpy as np
@@ -192,21 +191,6 @@ def mean_losses_um(steps: Chain, squared_shares: Array) -> Array:
     return total_um
 
 
-def _parts(initial: Spread, steps: Chain) -> tuple[Spread, tuple[Loss, ...]]:
-    return initial.scaled(1, -steps.certain_loss_um), tuple(steps.losses)
-
-
-def clearances(entries: Iterable[tuple[Spread, Chain]]) -> list[Population]:
-    """What is left of each initial clearance after its chain. One call serves a design or a grid of options."""
-    parts = [_parts(*entry) for entry in entries]
-    return spread.populations(*zip(*parts, strict=True)) if parts else []
-
-
 def clearance_left(initial: Spread, steps: Chain) -> Population:
-    """As `clearances` for one chain, but remembered: most edits, such as of a load, leave its losses as they were."""
-    return _population(*_parts(initial, steps))
-
-
-@lru_cache(maxsize=32)
-def _population(size: Spread, losses: tuple[Loss, ...]) -> Population:
-    return spread.populations([size], [losses])[0]
+    """What is left of an initial clearance after a chain."""
+    return spread.population(initial.scaled(1, -steps.certain_loss_um), steps.losses)

@@ -120,8 +120,7 @@ def preloads(
         return _alike(most, also_at_um)
     at_mean, at_low, at_high, *also = forces[_NODES:].tolist()
     each = np.interp(clearance.values, nodes, forces[:_NODES])
-    mean = float(np.average(each, weights=clearance.shares))
-    sd = float(np.average((each - mean) ** 2, weights=clearance.shares)) ** 0.5
+    mean, sd = clearance.mean_of(each), math.sqrt(clearance.variance_of(each))
     spread = Spread(least, most, mean, sd, min(at_low, at_high), max(at_low, at_high))
     return Preloads(spread, at_mean, tuple(also))
 

@@ -95,7 +95,7 @@ def running_end_play(
         if layout.is_adjusted:
             shift_um -= axial_per_radial(support) * steps.certain_loss_um
             losses += [loss.scaled(axial_per_radial(support)) for loss in steps.losses]
-    return spread.populations([cold_um.scaled(1, shift_um)], [losses])[0]
+    return spread.population(cold_um.scaled(1, shift_um), losses)
 
 
 def mean_end_play_um(layout: Layout, cold_um: Spread, chains: Sequence[Chain]) -> float:

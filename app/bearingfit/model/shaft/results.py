@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import ClassVar, final
 
-from bearingfit.mechanics.spread import Spread, populations
+from bearingfit.mechanics.spread import Spread, population
 from bearingfit.model.design import Design
 from bearingfit.model.results import Analysis, Finding, Level, verdict_of
 from bearingfit.model.running.duty import RANKS, Duty, share_below
@@ -77,7 +77,7 @@ class ShaftAnalysis:
             return None
         if force_n:
             return Spread.of_size(force_n, force_n)
-        return preload_spread_n(self.layout, populations([cold_um], [[]])[0])
+        return preload_spread_n(self.layout, population(cold_um))
 
     @property
     def setting_is_asked_for(self) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bearingfit.mechanics.spread import Spread
 from bearingfit.model.bearing.initial_clearance import neighbouring_classes
 from bearingfit.model.results import Analysis
-from bearingfit.model.seats.clearance_chain import MemberChain, clearances
+from bearingfit.model.seats.clearance_chain import MemberChain, clearance_left
 from bearingfit.model.seats.interference import Seat
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.views.estimates import clearance_is_estimate
@@ -181,9 +181,8 @@ def classes_side_by_side(analysis: Analysis, case: int = 0) -> Table:
     """The effective clearance that each class would run with."""
     result, options = analysis.cases[case], neighbouring_classes(analysis.bearing, analysis.initial)
     rows = []
-    for option, left in zip(
-        options, clearances((option.spread, result.chain) for option in options), strict=True
-    ):
+    for option in options:
+        left = clearance_left(option.spread, result.chain)
         rows.append(spread_row(option.class_name or "", "µm", left.spread, clearance_is_estimate(analysis)))
     return marked(
         table(f"Effective clearance by class: {result.name}", SPREAD_COLUMNS, *rows),

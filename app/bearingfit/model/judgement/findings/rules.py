@@ -24,7 +24,7 @@ from bearingfit.model.judgement.rules.solved import SolvedCase
 from bearingfit.model.judgement.rules.trial import CaseTrial, Trial
 from bearingfit.model.remembering import per_case
 from bearingfit.model.results import Analysis, CaseResult, Common, Finding
-from bearingfit.model.seats.clearance_chain import clearance_left, clearances
+from bearingfit.model.seats.clearance_chain import clearance_left
 from bearingfit.model.seats.interference import RINGS
 from bearingfit.model.sets.position import Position
 from bearingfit.model.units import Text, say
@@ -97,7 +97,7 @@ def _shortfall(case: CaseResult, common: Common) -> _Shortfall:
     lack_um = float(max(needed_um - trial.tight_um[0], -trial.mean_um[0]))
     if not larger:
         return _Shortfall(lack_um, ())
-    on_each = replace(trial, left=clearances((each.spread, trial.chain) for each in larger))
+    on_each = replace(trial, left=[clearance_left(each.spread, trial.chain) for each in larger])
     return _Shortfall(lack_um, tuple((on_each.tight_um >= needed_um).tolist()))
 
 

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from bearingfit.mechanics.arrays import Array
-from bearingfit.mechanics.spread import Population, either_side
+from bearingfit.mechanics.spread import Population
 from bearingfit.model.design import Design
 from bearingfit.model.design.conditions import Conditions
 from bearingfit.model.running.duty import TOLERATED_SIGMAS
@@ -49,21 +49,15 @@ class CaseTrial:
     def high_um(self) -> Array:
         return np.array([each.spread.high for each in self.left])
 
-    @property
+    @cached_property
     def tight_um(self) -> Array:
         """The tolerated share of assemblies has less."""
-        tight: Array = self._tolerated_um[0]
-        return tight
-
-    @property
-    def slack_um(self) -> Array:
-        """The tolerated share of assemblies has more."""
-        slack: Array = self._tolerated_um[1]
-        return slack
+        return np.array([each.at_probit(-TOLERATED_SIGMAS) for each in self.left])
 
     @cached_property
-    def _tolerated_um(self) -> Array:
-        return either_side(self.left, TOLERATED_SIGMAS)
+    def slack_um(self) -> Array:
+        """The tolerated share of assemblies has more."""
+        return np.array([each.at_probit(TOLERATED_SIGMAS) for each in self.left])
 
 
 @dataclass(frozen=True)

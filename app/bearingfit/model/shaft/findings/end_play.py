@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from bearingfit.mechanics.spread import Population, either_side
+from bearingfit.mechanics.spread import Population
 from bearingfit.model.judgement.rules.preload import HEAVY_CLASS, MOST_RISE, OVERLOAD
 from bearingfit.model.results import Finding, Level
-from bearingfit.model.running.duty import TOLERATED_SIGMAS
+from bearingfit.model.running.duty import tolerated_um
 from bearingfit.model.shaft import growth
 from bearingfit.model.shaft.case import ShaftCase, is_set
 from bearingfit.model.shaft.results import ShaftAnalysis
@@ -28,8 +28,7 @@ class _Running:
 
     @property
     def tolerated_um(self) -> tuple[float, float]:
-        tight_um, slack_um = either_side([self.play], TOLERATED_SIGMAS)[:, 0].tolist()
-        return tight_um, slack_um
+        return tolerated_um(self.play)
 
 
 def _tightest_first(analysis: ShaftAnalysis) -> list[_Running]:

@@ -17,3 +17,9 @@ def typist(tab, key):
         painted()
 
     return type_in
+
+
+def caught_up(document):
+    """The rest of an edit: the verdict, the findings, the table and the form."""
+    document.catch_up()
+    painted()

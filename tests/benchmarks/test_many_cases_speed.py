@@ -9,7 +9,7 @@ import pytest
 from bearingfit import analyse
 from bearingfit.gui.window import MainWindow
 from bearingfit.model.design.editing import edited, to_data
-from benchmarks.keystrokes import typist
+from benchmarks.keystrokes import caught_up, typist
 from support import example
 
 # Each with the tab that has its field.
@@ -71,7 +71,12 @@ def test_from_the_edit_to_the_repainted_window(name, life_h, key, qtbot, tmp_pat
         window.tabs.setCurrentIndex(TABS[key])
         with qtbot.waitExposed(window):
             window.show()
-    typists = [typist(window.tab(TABS[key]), f"case.{key}") for window in windows]
+
+    def whole_edit(window):
+        type_in = typist(window.tab(TABS[key]), f"case.{key}")
+        return lambda value: (type_in(value), caught_up(window.document))
+
+    typists = map(whole_edit, windows)
     measured = ratio(f"window, {name}, life {life_h}, {key}", getattr(example(name).cases[0], key), *typists)
     for window in windows:
         assert not window.document.problems

@@ -1,4 +1,7 @@
-"""From an edit to the repainted plots, against a bare redraw of four 200-point curves with fixed ranges."""
+"""From an edit to the repainted plots, against a bare redraw of four 200-point curves with fixed ranges.
+
+The verdict and the figures follow the plots. The whole of an edit is printed too, but has no target.
+"""
 
 from itertools import count
 
@@ -8,7 +11,7 @@ import pytest
 from bearingfit import analyse
 from bearingfit.gui.window import MainWindow
 from benchmarks.bare_window import bare_window
-from benchmarks.keystrokes import painted, typist
+from benchmarks.keystrokes import caught_up, painted, typist
 from benchmarks.timing import side_by_side
 from support import design as bearing_design
 from support import example, force, position, shaft_design
@@ -105,12 +108,13 @@ def redraws_per_edit(qtbot, name, design, index, key, start, plot=0, pinned=Fals
             curve.setData(x, np.sin(3 * x + phase))
         painted()
 
-    ours, theirs = side_by_side(edit, redraw, rounds=150)
+    ours, theirs, rest = side_by_side(edit, redraw, lambda: caught_up(window.document), rounds=100)
     assert not window.document.problems
     window.document.history.setClean()
     for each in (window, bare):
         each.close()
         each.deleteLater()
     view = f"{window.tabs.tabText(index)}, plot {plot + 1}, {name}" + ", pinned" * pinned
-    print(f"\n{view}: {ours * 1e3:.1f} ms, bare {theirs * 1e3:.1f} ms, ratio {ours / theirs:.2f}")
+    print(f"\n{view}: {ours * 1e3:.1f} ms, bare {theirs * 1e3:.1f} ms, ratio {ours / theirs:.2f}", end="; ")
+    print(f"the whole edit {(ours + rest) * 1e3:.1f} ms, ratio {(ours + rest) / theirs:.2f}")
     return ours / theirs

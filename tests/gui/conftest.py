@@ -26,6 +26,11 @@ class User:
         if not text:
             QTest.keyClick(line, Qt.Key.Key_Delete)
         QTest.keyClicks(line, text)
+        self.pause()
+
+    def pause(self):
+        """Long enough for the verdict to follow the plots."""
+        self.window.document.catch_up()
 
     def choose(self, name, label):
         box = self.widget(name)
@@ -34,6 +39,7 @@ class User:
         for _ in range(box.count()):
             if box.currentText() != label:
                 QTest.keyClick(box, Qt.Key.Key_Down)
+        self.pause()
         assert box.currentText() == label
 
     def open_tab(self, index):

@@ -2,6 +2,9 @@
 
 The tabs of a bearing see one position of a shaft as they see a bearing alone. They read `analysis` and `given`, and
 name their edits as a single bearing's; the document makes those the shaft's.
+
+A typed or dragged value is shown in two steps. `previewed` asks for the plots in view, which need only a part of the
+results. A moment later the design is judged, and `changed` asks for everything else. Any other change is one step.
 """
 
 import sys
@@ -10,7 +13,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoStack
 
 from bearingfit.errors import InputError
@@ -36,13 +39,14 @@ from bearingfit.model.design.positions import (
 )
 from bearingfit.model.design.shaft import POSITION_SECTIONS
 from bearingfit.model.design.shaft_loads import LOAD_LISTS
-from bearingfit.model.outcome import Outcome, analyse
+from bearingfit.model.outcome import Outcome, judged, unjudged
 from bearingfit.model.results import Analysis
 from bearingfit.model.shaft.other_bearing import as_bearing_alone, with_other_bearing
 from bearingfit.model.shaft.results import ShaftAnalysis
 from bearingfit.model.units import METRIC, Units
 
 _UNDO_STEPS = 300
+_JUDGED_AFTER_MS = 40  # too short to read a verdict that is out of date
 
 
 class Typo(NamedTuple):
@@ -60,6 +64,7 @@ class Load(NamedTuple):
 
 
 class Document(QObject):
+    previewed = Signal()
     changed = Signal()
 
     def __init__(self, design: Design, parent: QObject | None = None) -> None:
@@ -76,7 +81,10 @@ class Document(QObject):
         self.typos: dict[str, Typo] = {}  # by field of the whole design
         self._run = 0
         self._refusal: InputError | None = None
-        self._editing = False
+        self._editing = self._may_preview = False
+        self._last_judged: Outcome | None = None
+        self._until_judged = QTimer(self, singleShot=True, interval=_JUDGED_AFTER_MS)
+        self._until_judged.timeout.connect(self._judge)
         self.show_design(design)
 
     @property
@@ -162,7 +170,7 @@ class Document(QObject):
         self.history.clear()
         if not saved:
             self.history.resetClean()
-        self.path, self.outcome, self.load = path, None, None
+        self.path, self.outcome, self._last_judged, self.load = path, None, None, None
         self.case = self.position = self.section = 0
         self.show_design(design)
 
@@ -171,15 +179,44 @@ class Document(QObject):
         self._keep_choices_within()
         if not self._editing:
             self.typos = {}
+        self._refusal = None
+        self._calculate(partial(unjudged, design))
+        if not self._may_preview or self._refusal:
+            self._judge()
+            return
+        # Not restarted by each value, so that the verdict keeps up with a drag too.
+        if not self._until_judged.isActive():
+            self._until_judged.start()
+        self.previewed.emit()
+
+    @property
+    def is_previewed(self) -> bool:
+        """Whether all but the plots are yet to follow the last value."""
+        return self._until_judged.isActive()
+
+    def catch_up(self) -> None:
+        """Takes the second step now, if it is due."""
+        if self.is_previewed:
+            self._judge()
+
+    def _judge(self) -> None:
+        self._until_judged.stop()
+        if self.outcome and not self._refusal:
+            self._calculate(partial(judged, self.outcome))
+        self._last_judged = self.outcome
+        self.changed.emit()
+
+    def _calculate(self, work: Callable[[], Outcome]) -> None:
+        """If it fails, the last whole results stay."""
         try:
-            self.outcome, self._refusal = analyse(design), None
+            self.outcome = work()
         except InputError as refusal:
-            self._refusal = refusal
+            self.outcome, self._refusal = self._last_judged, refusal
         except Exception as error:
             # Reported from here: raised through the undo stack, it would cost the step that undoes it.
+            self.outcome = self._last_judged
             self._refusal = InputError("", "This design could not be calculated. Undo the last change.")
             sys.excepthook(type(error), error, error.__traceback__)
-        self.changed.emit()
 
     def _keep_choices_within(self) -> None:
         design = self.design
@@ -200,15 +237,16 @@ class Document(QObject):
     def type_in(self, location: Location, value: Any, label: str) -> None:
         """A value from a field. Raises InputError for one that no design can hold."""
         design = self._edited({location: value})
+        was_sound = not self.problems  # greyed results come back all at once
         self.typos.pop(self.field_of(location), None)
         if design == self.design:
             self.changed.emit()
             return
-        self._editing = True
+        self._editing, self._may_preview = True, was_sound
         try:
             self._push(design, label, Typing(self._in_design(location), self._run))
         finally:
-            self._editing = False
+            self._editing = self._may_preview = False
 
     def end_step(self) -> None:
         """The next value is an undo step of its own, even in the same field."""

@@ -95,19 +95,23 @@ class Field:
 
     def refresh(self, value: Any, in_force: str | None, problems: dict[str, str]) -> None:
         """`in_force` is what applies while the field is empty."""
-        location, units = self.location, self.document.units
-        field = self.document.field_of(location) if problems else ""
+        units = self.document.units
+        field = self.document.field_of(self.location) if problems else ""
         typo = self.document.typos.get(field)
-        state = (typo.text if typo else value, units, location, self.document.position)
-        if state != self._shown:
+        shown = typo.text if typo else value
+        if (state := self._state(shown)) != self._shown:
             self._shown = state
             self.unit.setText(units.unit(self.declared.unit).symbol)
-            self._show(state[0])
+            self._show(shown)
         if (in_force, units) != self._hinted:
             self._hinted = (in_force, units)
             self._show_in_force(in_force or "")
         if problems.get(field, "") != self._problem:
             self._mark(problems.get(field, ""))
+
+    def _state(self, shown: Any) -> object:
+        """All on which the editor's content depends."""
+        return shown, self.document.units, self.location, self.document.position
 
     def restyle(self) -> None:
         colour = theme.level_colour("error")
@@ -180,6 +184,8 @@ class TextField(Field):
         self._typing, self._shown = True, _NOTHING
         try:
             self._commit(self._parse(text))
+            # The form may be refreshed later, and must then leave the text as it was typed.
+            self._shown = self._state(self.document.given(*self.location))
         except Refusal as refusal:
             self.document.mistype(self.location, Typo(text, str(refusal)))
         except InputError as error:

@@ -146,17 +146,23 @@ class FindingsList(QListWidget):
             for found in document.outcome.findings
         ]
 
-    def _renew_cures(self) -> None:
-        outcome = None if self.document.problems else self.document.outcome
-        if outcome is self._searched:
+    def withdraw_cures(self) -> None:
+        if self._searched is None:
             return
-        self._searched = outcome
+        self._searched = None
         self.search.cancel()
         self._pause.stop()
         for row, button in self.buttons.items():
             button.hide()
             self.removeItemWidget(self.item(row))
         self.buttons = {}
+
+    def _renew_cures(self) -> None:
+        outcome = None if self.document.problems else self.document.outcome
+        if outcome is self._searched:
+            return
+        self.withdraw_cures()
+        self._searched = outcome
         if outcome and outcome.verdict != "info":
             self._pause.start()
 

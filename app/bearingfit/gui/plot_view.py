@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QBuffer, QEvent, QMimeData, QPointF, QRectF, Qt
-from PySide6.QtGui import QFocusEvent, QFont, QMouseEvent, QPainter, QPaintEvent, QPen
-from PySide6.QtWidgets import QApplication, QGraphicsItem, QGraphicsScene, QGraphicsWidget
+from PySide6.QtGui import QFocusEvent, QFont, QMouseEvent, QPainter, QPen
+from PySide6.QtWidgets import QApplication, QGraphicsItem, QGraphicsScene
 
 from bearingfit.errors import InputError
 from bearingfit.files.saving import save_bytes
@@ -19,36 +19,15 @@ from bearingfit.painting import Canvas, Colours, fill
 from bearingfit.views.plots.marks import Axis, Plot, Point, Series, empty, ticks
 
 
-class _Layer(QGraphicsItem):
-    """Paints over the whole of its parent, in pixels. One item for all marks costs far less than one for each."""
-
-    def __init__(self, box: QGraphicsWidget, paint: Callable[[QPainter, QRectF], None], z: float) -> None:
-        super().__init__(box)
-        self._paint, self._area = paint, QRectF()
-        self.setZValue(z)
-        box.geometryChanged.connect(lambda: self._resize(box))
-
-    def _resize(self, box: QGraphicsWidget) -> None:
-        self.prepareGeometryChange()
-        self._area = box.rect()
-
-    def boundingRect(self) -> QRectF:
-        return self._area
-
-    def paint(self, painter: QPainter, *_: Any) -> None:
-        if not self._area.isEmpty():
-            self._paint(painter, self._area)
-
-
 class _Curve(pg.PlotCurveItem):  # type: ignore[misc]
     """Its bounds are the view's. pyqtgraph would work them out from the data several times in each redraw."""
 
-    def __init__(self, box: pg.ViewBox) -> None:
-        self._box = box
+    def __init__(self, bounds: QRectF) -> None:
+        self.bounds = bounds
         super().__init__(antialias=True, skipFiniteCheck=True)
 
     def boundingRect(self) -> QRectF:
-        return QRectF(self._box.viewRect())
+        return self.bounds
 
     def update(self, *_: Any) -> None:
         """The view asks for the repaint."""
@@ -82,7 +61,6 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
         self.curves: list[pg.PlotCurveItem] = []
         self._colours: Colours | None = None
         self._pointer: Point | None = None
-        self._exposed = QRectF()
         self._font = QFont(self.font())
         self._font.setPointSizeF(0.92 * self._font.pointSizeF())
         box = self.plotItem.vb
@@ -90,14 +68,14 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
         box.disableAutoRange()
         self.plotItem.hideButtons()
         self.plotItem.layout.setContentsMargins(2, self.fontMetrics().height() + 10, 18, 2)
-        self._frame = _Layer(self.plotItem, self._paint_frame, -2000)
         for side in ("left", "bottom"):
             axis = self.plotItem.getAxis(side)
             axis.enableAutoSIPrefix(False)
             axis.setStyle(tickFont=self._font, tickLength=4, hideOverlappingLabels=False, tickTextOffset=5)
             axis.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
             axis.hide()
-        self._layers = (_Layer(box, self._paint_under, -1000), _Layer(box, self._paint_over, 1000))
+        # The marks are painted with the background, which must therefore follow the plot's area.
+        box.geometryChanged.connect(self.viewport().update)
         # The scene paints the whole background, so Qt need not clear it first.
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         # An index costs more to keep than it saves among a dozen items.
@@ -128,7 +106,7 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
             before.y.label,
         ):
             self.setAccessibleName(plot.title)
-            self._frame.update()
+            self.viewport().update()
         for side, now, was in (("bottom", plot.x, before.x), ("left", plot.y, before.y)):
             if restyle or now != was or plot.to_scale != before.to_scale:
                 self._show_axis(side, now, colours, visible=not plot.to_scale)
@@ -136,8 +114,13 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
             self.plotItem.vb.setRange(
                 xRange=(plot.x.low, plot.x.high), yRange=(plot.y.low, plot.y.high), padding=0
             )
+            for curve in self.curves:
+                curve.bounds = self.plotItem.vb.viewRect()
         self._show_series(plot.series, () if restyle else before.series, colours)
-        # Asked of the scene, each plot would be painted in a pass of its own.
+        self._repaint_area()
+
+    def _repaint_area(self) -> None:
+        """Asked of the scene, each plot would be painted in a pass of its own."""
         self.viewport().update(self.plotItem.vb.geometry().toAlignedRect().adjusted(-1, -1, 1, 1))
 
     def _show_axis(self, side: str, axis: Axis, colours: Colours, visible: bool) -> None:
@@ -158,7 +141,7 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
 
     def _show_series(self, now: tuple[Series, ...], before: tuple[Series, ...], colours: Colours) -> None:
         while len(self.curves) < len(now):
-            self.curves.append(_Curve(self.plotItem.vb))
+            self.curves.append(_Curve(self.plotItem.vb.viewRect()))
             self.plotItem.vb.addItem(self.curves[-1], ignoreBounds=True)
         if len(now) != len(before) or not before:
             for index, curve in enumerate(self.curves):
@@ -182,42 +165,46 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
             if series != was:
                 curve.setData(series.x, series.y)
 
-    def _canvas(self, painter: QPainter, area: QRectF) -> Canvas:
+    def _canvas(self, painter: QPainter) -> Canvas:
         painter.setFont(self._font)
-        return Canvas(painter, area, self.shown, self._colours or theme.colours())
+        return Canvas(painter, self.plotItem.vb.geometry(), self.shown, self._colours or theme.colours())
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        self._exposed = QRectF(event.rect())
-        super().paintEvent(event)
+    def drawBackground(self, painter: QPainter, exposed: QRectF) -> None:
+        """With all that lies under the curves. Items for the marks would cost far more."""
+        super().drawBackground(painter, exposed)
+        painter.save()
+        canvas = self._canvas(painter)
+        if not canvas.area.adjusted(-4, -4, 4, 4).contains(exposed):
+            self._paint_frame(canvas)
+        painter.setClipRect(canvas.area)
+        canvas.paint_grid()
+        canvas.paint_shapes()
+        painter.restore()
 
-    def _paint_frame(self, painter: QPainter, whole: QRectF) -> None:
-        area = self.plotItem.vb.geometry()
-        if not area.adjusted(-4, -4, 4, 4).contains(self._exposed):
-            canvas = self._canvas(painter, area)
-            canvas.paint_titles(whole)
-            if self.hasFocus():
-                painter.setPen(canvas.colours.pen("main", 2))
-                painter.setBrush(Qt.BrushStyle.NoBrush)
-                painter.drawRect(whole.adjusted(1, 1, -1, -1))
+    def drawForeground(self, painter: QPainter, exposed: QRectF) -> None:
+        painter.save()
+        canvas = self._canvas(painter)
+        painter.setClipRect(canvas.area)
+        canvas.paint_labels(*filter(None, [self._pointer]))
+        if not self.isEnabled():
+            painter.fillRect(canvas.area, canvas.colours.of("paper", 0.72))
+        painter.restore()
+
+    def _paint_frame(self, canvas: Canvas) -> None:
+        whole = self.plotItem.geometry()
+        canvas.paint_titles(whole)
+        if self.hasFocus():
+            canvas.painter.setPen(canvas.colours.pen("main", 2))
+            canvas.painter.setBrush(Qt.BrushStyle.NoBrush)
+            canvas.painter.drawRect(whole.adjusted(1, 1, -1, -1))
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)
-        self._frame.update()
+        self.viewport().update()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
-        self._frame.update()
-
-    def _paint_under(self, painter: QPainter, area: QRectF) -> None:
-        canvas = self._canvas(painter, area)
-        canvas.paint_grid()
-        canvas.paint_shapes()
-
-    def _paint_over(self, painter: QPainter, area: QRectF) -> None:
-        canvas = self._canvas(painter, area)
-        canvas.paint_labels(*filter(None, [self._pointer]))
-        if not self.isEnabled():
-            painter.fillRect(area, canvas.colours.of("paper", 0.72))
+        self.viewport().update()
 
     def data_point(self, position: QPointF) -> QPointF:
         return QPointF(self.plotItem.vb.mapSceneToView(self.mapToScene(position.toPoint())))
@@ -231,7 +218,7 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
     def _point_at(self, point: Point | None) -> None:
         if point != self._pointer:
             self._pointer = point
-            self._layers[1].update()
+            self._repaint_area()
 
     def read_out(self, at: QPointF) -> Point | None:
         """The point of the nearest curve under this x."""

@@ -76,6 +76,7 @@ class MainWindow(QMainWindow):
         self._restore_layout()
         self.menus = Menus(self, self._menu_targets())
 
+        self.document.previewed.connect(self._preview)
         self.document.changed.connect(self.refresh)
         self.document.history.indexChanged.connect(self._refresh_title)
         self.tabs.currentChanged.connect(self.refresh)
@@ -172,6 +173,10 @@ class MainWindow(QMainWindow):
         self.findings.refresh()
         self.tab(self.tabs.currentIndex()).refresh()
         self._refresh_title()
+
+    def _preview(self) -> None:
+        self.findings.withdraw_cures()
+        self.tab(self.tabs.currentIndex()).preview()
 
     def _refresh_title(self) -> None:
         modified = not self.document.history.isClean()

@@ -82,8 +82,8 @@ def bend(
     held = [Load(at, -force) for at, force in zip(supports_mm, reactions_n(loads, supports_mm), strict=True)]
     acting = [*loads, *held]
     steps_mm = [each.from_mm for each in cylinders] + [cylinders[-1].to_mm]
-    cuts = np.unique([*steps_mm, *(load.at_mm for load in acting), *also_at_mm]).astype(float)
-    starts, ends, lengths = cuts[:-1], cuts[1:], np.diff(cuts)
+    cuts = np.array(sorted({*steps_mm, *(load.at_mm for load in acting), *also_at_mm}), dtype=float)
+    starts, ends, lengths = cuts[:-1], cuts[1:], cuts[1:] - cuts[:-1]
 
     places = np.array([load.at_mm for load in acting])[:, None]
     forces = np.array([load.force_n for load in acting], complex)[:, None]
@@ -95,8 +95,13 @@ def bend(
         ((forces * (z - places) - couples) * is_behind).sum(0) / stiffness for z in (starts, ends)
     )
 
-    slope = np.r_[0, np.cumsum(lengths * (at_start + at_end) / 2)]
-    deflection = np.r_[0, np.cumsum(lengths * slope[:-1] + lengths**2 * (2 * at_start + at_end) / 6)]
+    slope = _summed(lengths * (at_start + at_end) / 2)
+    deflection = _summed(lengths * slope[:-1] + lengths**2 * (2 * at_start + at_end) / 6)
     first, second = np.interp(supports_mm, cuts, deflection)
     chord = (second - first) / (supports_mm[1] - supports_mm[0])
     return BentLine(cuts, deflection - first - chord * (cuts - supports_mm[0]), slope - chord)
+
+
+def _summed(steps: Across) -> Across:
+    """From zero."""
+    return np.concatenate([[0], steps.cumsum()])

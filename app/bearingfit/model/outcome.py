@@ -1,9 +1,9 @@
 """The analysis of any design: of a bearing alone, or of a shaft."""
 
-from bearingfit.model.analysis import analyse as analyse_bearing
+from bearingfit.model.analysis import unjudged as unjudged_bearing
 from bearingfit.model.design import Design
 from bearingfit.model.results import Analysis
-from bearingfit.model.shaft.analysis import analyse_shaft
+from bearingfit.model.shaft.analysis import unjudged_shaft
 from bearingfit.model.shaft.results import ShaftAnalysis
 
 Outcome = Analysis | ShaftAnalysis
@@ -11,7 +11,18 @@ Outcome = Analysis | ShaftAnalysis
 
 def analyse(design: Design) -> Outcome:
     """Every result and finding of a design. Raises InputError for one that cannot be calculated."""
-    return analyse_shaft(design) if design.positions else analyse_bearing(design)
+    return judged(unjudged(design))
+
+
+def unjudged(design: Design) -> Outcome:
+    """The input is checked as by `analyse`, but no result is worked out before it is read."""
+    return unjudged_shaft(design) if design.positions else unjudged_bearing(design)
+
+
+def judged(outcome: Outcome) -> Outcome:
+    """The same, with its findings made and the results on which they rest."""
+    _ = outcome.findings
+    return outcome
 
 
 def positions_of(outcome: Outcome) -> tuple[Analysis, ...]:

@@ -9,7 +9,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygonF
 
 from bearingfit.painting.drafting import arrowhead, hatch_lines, stacked
-from bearingfit.views.plots.marks import Box, Dash, Dimension, Outline, Plot, Point, Series, Tone, ticks
+from bearingfit.views.plots.marks import Axis, Box, Dash, Dimension, Outline, Plot, Point, Series, Tone, ticks
 
 _DASHES = {
     "solid": Qt.PenStyle.SolidLine,
@@ -54,6 +54,10 @@ class Colours:
     @cache  # noqa: B019
     def pen(self, tone: Tone | Literal["paper"], width: float = 1.0, dash: Dash = "solid") -> QPen:
         return QPen(self.of(tone), width, _DASHES[dash])
+
+    @cache  # noqa: B019
+    def grid_pen(self) -> QPen:
+        return QPen(self.tint("muted", 0.2), 1)
 
 
 # Blue, orange and green of different lightness: told apart in grey, and by colour-blind eyes.
@@ -102,6 +106,19 @@ class Scale(NamedTuple):
         return (pixel - self.x_zero) / self.x
 
 
+@lru_cache(maxsize=16)
+def _grid_lines(x: Axis, y: Axis, edges: tuple[float, float, float, float]) -> list[QLineF]:
+    """Remembered, since the axes seldom move as one types."""
+    left, top, right, bottom = edges
+    across = [
+        left + (right - left) * (at - x.low) / (x.high - x.low) for at, _ in ticks(x) if x.names is None
+    ]
+    down = [
+        bottom - (bottom - top) * (at - y.low) / (y.high - y.low) for at, _ in ticks(y) if y.names is None
+    ]
+    return [QLineF(at, bottom, at, top) for at in across] + [QLineF(left, at, right, at) for at in down]
+
+
 class Canvas:
     """A plot's data area on a painter."""
 
@@ -145,12 +162,8 @@ class Canvas:
         x, y = self.plot.x, self.plot.y
         if self.plot.to_scale:
             return
-        left, top, right, bottom = self._edges
-        across = [self._x_zero + self._x_scale * at for at, _ in ticks(x) if x.names is None]
-        down = [self._y_zero - self._y_scale * at for at, _ in ticks(y) if y.names is None]
-        lines = [QLineF(at, bottom, at, top) for at in across] + [QLineF(left, at, right, at) for at in down]
-        self.painter.setPen(QPen(self.colours.tint("muted", 0.2), 1))
-        self.painter.drawLines(lines)
+        self.painter.setPen(self.colours.grid_pen())
+        self.painter.drawLines(_grid_lines(x, y, self._edges))
 
     def paint_shapes(self) -> None:
         """What lies under the curves."""

@@ -163,7 +163,7 @@ def _figures(analysis: Analysis) -> list[float | None]:
     """In the order of _NUMBERS."""
     case, initial, residual = analysis.cases[0], analysis.initial, analysis.residual
     running, negative = case.effective and case.effective.spread, case.probability_negative
-    end_play, life_h = analysis.end_play_um(case), case.lives.governing_h
+    end_play, life_h = case.end_play_um, case.lives.governing_h
     rating = case.rating if case.rating and case.rating.governing.load_n else None
     return [
         *(attrgetter(path)(case) for _, _, path in _CONDITIONS),

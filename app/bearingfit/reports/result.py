@@ -9,9 +9,11 @@ from bearingfit.mechanics.arrays import Array
 from bearingfit.mechanics.spread import Population, Spread
 from bearingfit.model.bearing.bearing import Bearing
 from bearingfit.model.bearing.initial_clearance import Initial
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.common import PreloadResult
 from bearingfit.model.heat.friction import reference_speed_rpm
 from bearingfit.model.outcome import Outcome
-from bearingfit.model.results import Analysis, CaseResult, PreloadResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.running.balls_at_speed import BallsAtSpeed
 from bearingfit.model.running.creep import needed_interference_um
 from bearingfit.model.running.duty import HIGH, LOW, MEAN
@@ -228,7 +230,7 @@ def _case(analysis: Analysis, case: CaseResult) -> Json:
         **_member_case(analysis, steps.lead),
         "axial_growth_um": steps.axial_gain_um + 0.0 if analysis.preload else None,
         "effective_clearance_um": spread(case.effective),
-        "end_play_um": spread(analysis.end_play_um(case)),
+        "end_play_um": spread(case.end_play_um),
         "probability_negative": case.probability_negative,
         "life_ratio": float(curve.ratio(case.left.spread.mean)) if curve else None,
         "optimum_clearance_um": curve.optimum_um if curve else None,

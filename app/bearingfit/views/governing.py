@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.outcome import Outcome, case_names, positions_of
-from bearingfit.model.results import LEVELS, CaseResult, Finding
+from bearingfit.model.results import LEVELS, Finding
 from bearingfit.model.shaft.results import ShaftAnalysis
 
 

@@ -94,6 +94,11 @@ class AdvisorTab(Tab):
     def in_force(self, analysis: Analysis) -> Mapping[str, str]:
         return self.sliding_hint(analysis)
 
+    def preview(self) -> None:
+        """A search for the design before would only slow the typing."""
+        self.work.cancel()
+        self._advised = None
+
     def refresh(self) -> None:
         super().refresh()
         analysis = self.document.analysis

@@ -53,6 +53,12 @@ def _hint(name: str, value: Any, estimated: bool, decimals: int | None, units: U
 
 
 @per_analysis
+def _plot(subject: Outcome, make: PlotMaker, case: int, units: Units) -> Plot:
+    """Remembered from the preview to the refresh that follows it."""
+    return make(subject, case, units)
+
+
+@per_analysis
 def _ghost(pinned: Outcome, make: PlotMaker, case: int, units: Units) -> Plot:
     return ghost_of(make(pinned, case, units))
 
@@ -200,10 +206,15 @@ class Tab(QWidget):
 
     def _show(self, view: PlotView, make: PlotMaker, present: Outcome | None, pinned: Outcome | None) -> None:
         document = self.document
-        plot = make(present, document.shown_case, document.units) if present else empty("", "", "")
+        plot = _plot(present, make, document.shown_case, document.units) if present else empty("", "", "")
         if pinned:
             plot = with_ghost(plot, _ghost(pinned, make, document.pinned_case, document.units))
         view.show_plot(plot)
+
+    def preview(self) -> None:
+        """The plots alone."""
+        self._show_plots()
+        self._share_height()
 
     def refresh(self) -> None:
         document, analysis = self.document, self.document.analysis

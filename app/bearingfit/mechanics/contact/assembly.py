@@ -42,6 +42,7 @@ class Assembly(ABC):
     exponent: float
     laminae: int
     rounded_um = 0.0  # a length beside the displacements whose last digit blurs the forces
+    simpler: "Assembly | None" = None  # one that is quicker to solve, and whose answer is a good start
 
     def __init__(self, rows: tuple[Row, ...], springs: Iterable[float]) -> None:
         self.rows = rows

@@ -143,9 +143,8 @@ def _fast_ball_travel(row: Row, each_n: Array, clearance_um: Array, centrifugal_
 
 def _roller_load(roller: hertz.Roller, deflection_um: Array) -> tuple[Array, Array]:
     """Q and dQ/dδ of a whole roller."""
-    laminae = np.maximum(deflection_um[..., None] - roller.relief_um[: hertz.HALF_ROLLER.size], 0)
-    # The exponent less one is 1/9, and a general power is slow where a lamina is free.
-    secant, springs = np.cbrt(np.cbrt(laminae)), roller.spring * hertz.HALF_ROLLER
+    laminae = deflection_um[..., None] - roller.relief_um[: hertz.HALF_ROLLER.size]
+    secant, springs = hertz.roller_secant(laminae), roller.spring * hertz.HALF_ROLLER
     return (secant * laminae) @ springs, hertz.ROLLER_EXPONENT * (secant @ springs)
 
 

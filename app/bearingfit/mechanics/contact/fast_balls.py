@@ -19,6 +19,7 @@ class FastBalls(Balls):
 
     def __init__(self, rows: tuple[Row, ...], rotation: Rotation) -> None:
         super().__init__(rows)
+        self.simpler = Balls(rows)
         by_row = np.array([centrifugal.flung_ball(row, row.centrifugal_n(rotation)) for row in rows])
         # Like rows keep plain numbers, whose arithmetic is quicker.
         alike = (by_row == by_row[0]).all()

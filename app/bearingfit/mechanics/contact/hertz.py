@@ -40,6 +40,13 @@ class Roller(NamedTuple):
     relief_um: Array
 
 
+def roller_secant(deflection_um: Array) -> Array:
+    """δ^(1/9), and 0 where a lamina is free. A general power would take twice as long."""
+    touching, secant = deflection_um > 0, np.zeros(deflection_um.shape)
+    secant[touching] = np.exp(np.log(deflection_um[touching]) * (ROLLER_EXPONENT - 1))
+    return secant
+
+
 def _elliptic_integrals(axis_ratio: float) -> tuple[float, float]:
     """K(m) and E(m) at m = 1 − 1/χ²."""
     complement = axis_ratio**-2

@@ -18,6 +18,7 @@ _UNLOADED_N = NEGLIGIBLE_N / 100
 _AIM = 1e-9
 _REQUIRED = 1e-6
 _ROUNDING = float(np.finfo(float).eps)
+_NEAR, _NEAR_N, _ROUNDS_TO_GET_NEAR = 1e-2, 0.1, 8
 _DIRECT_ROUNDS = 30
 _PATIENT_ROUNDS = 300
 _UNLOADING_STEP = 8.0
@@ -30,6 +31,8 @@ def balance(assembly: Assembly, state: Array, load: Array, free: slice) -> Array
     floor = _UNLOADED_N * (size == 0)
     deflection = start.place(assembly, state, load, AXIAL in range(3)[free])
     radius = 30 * deflection + np.abs(state).sum(0)
+    if assembly.simpler:
+        _descend(assembly.simpler, state, load, free, _NEAR * size + _NEAR_N, radius, _ROUNDS_TO_GET_NEAR)
     response, settled = _descend(assembly, state, load, free, _AIM * size + floor, radius, _DIRECT_ROUNDS)
     if settled.all():
         return response

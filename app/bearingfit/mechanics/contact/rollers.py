@@ -60,9 +60,7 @@ class Rollers(Assembly):
         """δ of each lamina, δ^(1/9) or 0 where it is free, and what each adds to a response."""
         motion, sums = self._whole if np.count_nonzero(state[TILT]) else self._half
         deflection = motion @ state
-        touching, secant = deflection > 0, np.zeros(deflection.shape)
-        secant[touching] = np.cbrt(np.cbrt(deflection[touching]))
-        return deflection, secant, sums
+        return deflection, hertz.roller_secant(deflection), sums
 
     def respond(self, state: Array) -> Array:
         # One array serves for all three terms: fresh memory costs more than the arithmetic.

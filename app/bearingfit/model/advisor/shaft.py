@@ -7,7 +7,7 @@ from typing import Any
 from bearingfit.model.advisor.advice import Advice, advise
 from bearingfit.model.design.editing import Location, edited
 from bearingfit.model.design.positions import blaming_position, changes_on_shaft
-from bearingfit.model.shaft.analysis import analyse_shaft
+from bearingfit.model.shaft.analysis import unjudged_shaft
 from bearingfit.model.shaft.results import ShaftAnalysis
 
 
@@ -17,7 +17,7 @@ def advise_position(
     """Its options' changes are those of the position's own design; `changes_on_shaft` makes them the shaft's."""
 
     def on_this_shaft(changes: dict[Location, Any]) -> ShaftAnalysis:
-        return analyse_shaft(edited(shaft.design, changes_on_shaft(shaft.design, index, changes)))
+        return unjudged_shaft(edited(shaft.design, changes_on_shaft(shaft.design, index, changes)))
 
     with blaming_position(index):
         return advise(
@@ -36,4 +36,4 @@ def advise_shaft(shaft: ShaftAnalysis) -> ShaftAdvice:
     changes: dict[Location, Any] = {}
     for index, advice in enumerate(positions):
         changes |= changes_on_shaft(shaft.design, index, advice.options[0].changes)
-    return ShaftAdvice(positions, analyse_shaft(edited(shaft.design, changes)))
+    return ShaftAdvice(positions, unjudged_shaft(edited(shaft.design, changes)))

@@ -48,18 +48,18 @@ class Project(Section):
 class Design(Section):
     """A bearing or set alone, or a shaft on two positions. Immutable: an edit makes a new one."""
 
-    project: Project = Field(default_factory=Project)
-    arrangement: ShaftArrangement = Field(default_factory=ShaftArrangement)
+    project: Project = Project()
+    arrangement: ShaftArrangement = ShaftArrangement()
     positions: tuple[PositionInput, ...] = Field((), alias="position")
-    bearing: BearingInput = Field(default_factory=BearingInput)
-    shaft: Shaft = Field(default_factory=Shaft)
-    housing: Housing = Field(default_factory=Housing)
+    bearing: BearingInput = BearingInput()
+    shaft: Shaft = Shaft()
+    housing: Housing = Housing()
     cases: tuple[Case, ...] = Field((), alias="case")
-    life: Life = Field(default_factory=Life)
-    preload: Preload = Field(default_factory=Preload)
-    fitting: Fitting = Field(default_factory=Fitting)
-    offset_measurement: OffsetMeasurement = Field(default_factory=OffsetMeasurement)
-    requirements: Requirements = Field(default_factory=Requirements)
+    life: Life = Life()
+    preload: Preload = Preload()
+    fitting: Fitting = Fitting()
+    offset_measurement: OffsetMeasurement = OffsetMeasurement()
+    requirements: Requirements = Requirements()
 
     @model_validator(mode="before")
     @classmethod

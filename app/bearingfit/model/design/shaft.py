@@ -2,8 +2,6 @@
 
 from typing import ClassVar
 
-from pydantic import Field
-
 from bearingfit.model.design.bearing import BearingInput
 from bearingfit.model.design.declare import Range, Section, choice, number, span, text
 from bearingfit.model.design.preload import Fitting, OffsetMeasurement, Preload
@@ -66,11 +64,11 @@ class PositionInput(Section):
     name: str = text("Name", "Such as A, or Drive end.", "", max_length=40)
     at_mm: float = place("At", "The middle of the bearing, or of its set, along the shaft.")
     bearing: BearingInput
-    shaft: Shaft = Field(default_factory=Shaft)
-    housing: Housing = Field(default_factory=Housing)
-    preload: Preload = Field(default_factory=Preload)
-    fitting: Fitting = Field(default_factory=Fitting)
-    offset_measurement: OffsetMeasurement = Field(default_factory=OffsetMeasurement)
+    shaft: Shaft = Shaft()
+    housing: Housing = Housing()
+    preload: Preload = Preload()
+    fitting: Fitting = Fitting()
+    offset_measurement: OffsetMeasurement = OffsetMeasurement()
 
 
 # The sections that a design has once for a bearing alone, and a shaft in each of its positions.

@@ -137,7 +137,7 @@ def mean_preload_n(position: Position, conditions: Conditions) -> float:
     if position.set is None:
         return 0.0
     steps = position.chain(conditions)
-    radial_um, _ = position.solver_clearances(steps, position.size.mean - steps.mean_loss_um)
+    radial_um, _ = position.solver_clearances(steps, position.mean_clearance_um(steps))
     return float(preload_n(position.set, radial_um, steps.drift)[0])
 
 

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from functools import cache
 
-from bearingfit.model.results import Analysis, CaseResult, per_analysis
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis, per_analysis
 from bearingfit.model.seats.clearance_chain import MemberChain, clearance_left
 
 _FURTHEST_K = 1000.0

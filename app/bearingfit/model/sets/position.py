@@ -1,13 +1,14 @@
 """The bearings at one place on the shaft, on their seats: everything about them that holds in all of its cases."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from bearingfit.mechanics import fits
 from bearingfit.mechanics.arrays import Array, Values
-from bearingfit.mechanics.spread import Spread
+from bearingfit.mechanics.spread import Population, Spread
 from bearingfit.model.bearing.bearing import Bearing, resolve_bearing, resolve_material
 from bearingfit.model.bearing.initial_clearance import Initial, initial_clearance
 from bearingfit.model.bearing.solver_rows import load_rows
@@ -19,7 +20,7 @@ from bearingfit.model.seats.interference import Seat
 from bearingfit.model.seats.seated_bearing import SeatedBearing, seated
 from bearingfit.model.sets.arrangement import resolve_set
 from bearingfit.model.sets.bearing_set import BearingSet
-from bearingfit.model.sets.preload import closed_um, end_play_um
+from bearingfit.model.sets.preload import Preloads, closed_um, end_play_um, preloads
 from bearingfit.model.sets.thrust_stack import stack_growth
 from bearingfit.standards.materials import Material
 
@@ -136,6 +137,10 @@ class Position:
         difference = growth(shaft, conditions.shaft_c) - growth(housing, conditions.housing_c)
         return difference if self.set.back_to_back else -difference
 
+    def mean_clearance_um(self, steps: Chain) -> float:
+        """Effective, without working out the whole population."""
+        return self.size.mean - steps.mean_loss_um
+
     def solver_clearances(self, steps: Chain, effective_um: Values) -> tuple[Values, Values]:
         """An effective radial clearance, taken apart into the radial and the axial one that the solver needs."""
         radial = effective_um
@@ -148,6 +153,12 @@ class Position:
         if not self.is_axially_set:
             return radial, 0.0
         return radial, sum(self.initial.axial_um) / 2 if self.initial and self.initial.axial_um else 0.0
+
+    def preloads(self, steps: Chain, left: Population, also_at_um: Sequence[float] = ()) -> Preloads:
+        """Of its set, after a chain that leaves this clearance."""
+        assert self.set
+        radial_shift_um, _ = self.solver_clearances(steps, 0.0)
+        return preloads(self.set, left, float(radial_shift_um), steps.drift, also_at_um)
 
     def end_play_um(self, steps: Chain, effective_um: Values) -> Array | None:
         """The axial play at these effective clearances, with which it rises. Minus is preload.

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from bearingfit.errors import ConvergenceError, Refusal
-from bearingfit.mechanics.contact import Rotation
+from bearingfit.mechanics.contact import AT_REST, Rotation
 from bearingfit.mechanics.spread import Population, Spread
 from bearingfit.model.design import Case
 from bearingfit.model.design.conditions import Conditions
@@ -18,7 +18,7 @@ from bearingfit.model.design.estimate import OTHER_ENDS
 from bearingfit.model.design.positions import case_at
 from bearingfit.model.design.service import CaseOnShaft
 from bearingfit.model.remembering import per_case
-from bearingfit.model.seats.clearance_chain import Chain, clearance_left
+from bearingfit.model.seats.clearance_chain import Chain
 from bearingfit.model.shaft import axial_loads, growth, heat
 from bearingfit.model.shaft.axial_loads import Drag
 from bearingfit.model.shaft.layout import Layout
@@ -35,7 +35,6 @@ from bearingfit.model.shaft.sharing import Sharing, response
 from bearingfit.model.shaft.supports import Support
 
 _NO_LOAD_N = 1e-6
-_COUPLING_ROUNDS = 2  # a bearing's moment changes the reactions, and they its moment a little
 _HEAT_ROUNDS = 3  # growth drags a sliding ring, and that load makes a little heat
 # The end plays that a plot of life shows beyond this design's own.
 SHOWN_PLAY_UM = 200.0
@@ -151,15 +150,11 @@ def is_set(layout: Layout) -> bool:
     return layout.is_adjusted and (layout.given.end_play_um is not None or layout.given.preload_n is not None)
 
 
-def _mean_clearance_um(support: Support, steps: Chain) -> float:
-    return clearance_left(support.position.size, steps).spread.mean
-
-
 def _own_play_um(case: ShaftCase) -> float:
     """The two positions' own end play together, which takes up a little growth."""
     total_um = 0.0
     for support, steps in zip(case.layout.supports, case.chains, strict=True):
-        play_um = support.position.end_play_um(steps, _mean_clearance_um(support, steps))
+        play_um = support.position.end_play_um(steps, support.position.mean_clearance_um(steps))
         total_um += 0.0 if play_um is None else max(float(play_um[0]), 0.0)
     return total_um
 
@@ -186,13 +181,13 @@ def _with_axial_loads(case: ShaftCase) -> ShaftCase:
     return replace(case, axial_n=tuple(signed_n), ring_travel_um=travels_um, shared=case.sharing)
 
 
-def _with_moments(case: ShaftCase, body: Body, pinned: Bending) -> ShaftCase:
+def _with_moments(case: ShaftCase, body: Body, pinned: Bending, rotation: Rotation) -> ShaftCase:
     """A pair or a double row resists the slope, which straightens the shaft and moves the reactions."""
     layout, line = case.layout, pinned.line
     assert line
     most_rad = sum(abs(line.slope_at(at_mm)) for at_mm in layout.centres_mm)
     resistances = [
-        tilt_resistance(support, steps, _mean_clearance_um(support, steps), radial_n, axial_n, most_rad)
+        tilt_resistance(support, steps, radial_n, axial_n, most_rad, rotation)
         if resists_tilt(support)
         else None
         for support, steps, radial_n, axial_n in zip(
@@ -225,8 +220,10 @@ def _at(
     if body and any(case.slopes_mrad) and any(map(resists_tilt, layout.supports)):
         # A load that the bearing cannot carry leaves the slope pinned; its own finding says why.
         with suppress(Refusal, ConvergenceError):
-            for _ in range(_COUPLING_ROUNDS):
-                case = _with_moments(case, body, pinned)
+            # A bearing's moment changes the reactions, and they its moment a little. The first round only finds
+            # those reactions, and can do without the balls' centrifugal force.
+            for rotation in (AT_REST, case.rotation):
+                case = _with_moments(case, body, pinned, rotation)
     return case
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from bearingfit.model.design import Design
-from bearingfit.model.design.editing import location_of, value_at
-from bearingfit.model.design.positions import field_on_shaft, location_on_shaft
+from bearingfit.model.design.editing import location_of, to_data, value_at
+from bearingfit.model.design.positions import blaming_position, field_on_shaft, location_on_shaft
 from bearingfit.model.design.shaft import POSITION_SECTIONS
 from bearingfit.model.results import Analysis, Finding
 from bearingfit.model.seats.interference import RINGS
@@ -35,20 +35,28 @@ def loaded_design(design: Design, layout: Layout, support: Support, cases: Seque
     )
 
 
-def _applies(found: Finding, support: Support, data: dict[str, object]) -> bool:
+def _applies(found: Finding, support: Support, shaft: Design) -> bool:
     if found.code in _ABOUT_AN_INPUT:
         location = location_of(found.field)
         is_derived = location_on_shaft(support.index, location)[-1] != location[-1]
-        return not is_derived and value_at(data, location_on_shaft(support.index, location)) is not None
+        return (
+            not is_derived
+            and value_at(to_data(shaft), location_on_shaft(support.index, location)) is not None
+        )
     asks_for_other_bearing = found.code == "set_at_mounting" or (
         found.code == "load_not_carried" and found.field.startswith("preload.")
     )
     return not (asks_for_other_bearing and support.hold == "one_way")
 
 
-def as_position(alone: Analysis, support: Support, data: dict[str, object]) -> Analysis:
-    """Without the findings that take the bearing to be alone. `data` is the shaft's design, as in its file."""
-    return replace(alone, findings=tuple(found for found in alone.findings if _applies(found, support, data)))
+def as_position(alone: Analysis, support: Support, shaft: Design) -> Analysis:
+    """Without the findings that take the bearing to be alone."""
+
+    def judge(position: Analysis) -> tuple[Finding, ...]:
+        with blaming_position(support.index):
+            return tuple(found for found in alone.judge(position) if _applies(found, support, shaft))
+
+    return replace(alone, judge=judge)
 
 
 def positions_findings(layout: Layout, positions: Sequence[Analysis]) -> Iterator[Finding]:

@@ -122,10 +122,15 @@ class TiltResistance:
 
 
 def tilt_resistance(
-    support: Support, steps: Chain, clearance_um: float, radial_n: float, axial_n: float, most_rad: float
+    support: Support,
+    steps: Chain,
+    radial_n: float,
+    axial_n: float,
+    most_rad: float,
+    rotation: contact.Rotation,
 ) -> TiltResistance:
     position, bearings = support.position, support.position.set
-    radial_um, axial_um = position.solver_clearances(steps, clearance_um)
+    radial_um, axial_um = position.solver_clearances(steps, position.mean_clearance_um(steps))
     rows = bearings.rows[0] + bearings.rows[1] if bearings else own_rows(position.bearing)
     ratios = bearings.row_radial_ratios if bearings else [1.0] * len(rows)
     sense = -1 if axial_n < 0 else 1  # that in which the tilt adds to the thrust
@@ -137,7 +142,7 @@ def tilt_resistance(
         radial_n=radial_n,
         axial_n=axial_n if position.bearing.kind.carries_axial_load else 0.0,
         tilt_mrad=1e3 * sense * tilts_rad,
-        rotation=steps.conditions.rotation,
+        rotation=rotation,
     )
     # Without tilt, the load is taken to act in the position's middle.
     moments_n_mm = 1e3 * np.maximum.accumulate(sense * (solved.moment_nm - solved.moment_nm[0]))

@@ -1,6 +1,8 @@
-"""What the analysis of a shaft holds. Nothing here changes once it is made."""
+"""What the analysis of a shaft holds. Each result is worked out when it is first read, and never changes."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar, final
 
 from bearingfit.mechanics.spread import Spread, population
@@ -10,8 +12,9 @@ from bearingfit.model.running.duty import RANKS, Duty, share_below
 from bearingfit.model.running.governing_life import Lives
 from bearingfit.model.running.unchecked import CLEARANCE, Unchecked
 from bearingfit.model.shaft.case import ShaftCase, is_set
-from bearingfit.model.shaft.growth import ColdSetting, preload_spread_n
+from bearingfit.model.shaft.growth import ColdSetting, RunningPlay, cold_setting, preload_spread_n
 from bearingfit.model.shaft.layout import Layout
+from bearingfit.model.shaft.life import over_end_play, shaft_duty
 from bearingfit.model.shaft.reactions_and_bending import Body
 
 
@@ -26,14 +29,37 @@ class ShaftAnalysis:
     cold_end_play_um: Spread | None  # after mounting; minus is preload
     shaft_cases: tuple[ShaftCase, ...]
     positions: tuple[Analysis, ...]
-    position_lives: tuple[Lives, ...]  # over all cases, and over the spread of any end play that is set
-    duty: Duty  # of both positions together
-    cold_setting: ColdSetting | None
-    findings: tuple[Finding, ...] = ()  # the shaft's own, and both positions'
+    judge: Callable[["ShaftAnalysis"], tuple[Finding, ...]]
 
     # What a script finds in the analysis of a bearing alone.
     bearing: ClassVar[None] = None
     cases: ClassVar[tuple[()]] = ()
+
+    @cached_property
+    def findings(self) -> tuple[Finding, ...]:
+        """The shaft's own, and both positions'."""
+        return self.judge(self)
+
+    @cached_property
+    def position_lives(self) -> tuple[Lives, ...]:
+        """Over all cases, and over the spread of any end play that is set."""
+        return tuple(
+            over_end_play(each, index, self.shaft_cases) for index, each in enumerate(self.positions)
+        )
+
+    @cached_property
+    def duty(self) -> Duty:
+        """Of both positions together."""
+        return shaft_duty(self.layout, self.positions, self.position_lives)
+
+    @cached_property
+    def cold_setting(self) -> ColdSetting | None:
+        running = [
+            RunningPlay(name, play.spread.mean, case.rotation)
+            for case in self.shaft_cases
+            for name, play in case.judged_end_plays
+        ]
+        return cold_setting(self.layout, self.cold_end_play_um, running) if self.cold_end_play_um else None
 
     @property
     def verdict(self) -> Level:

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.units import Units
 from bearingfit.reports.main_plots import is_preloaded, main_plots
 from bearingfit.reports.sheet.flow import Block, beside, height_of, paragraph

@@ -2,7 +2,8 @@
 
 from openpyxl import Workbook
 
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.sets.position import Position
 from bearingfit.reports.workbook.cells import BOLD

@@ -4,7 +4,8 @@ import numpy as np
 
 from bearingfit.errors import ConvergenceError, Refusal
 from bearingfit.mechanics.arrays import Array
-from bearingfit.model.results import Analysis, CaseResult, per_analysis
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis, per_analysis
 from bearingfit.model.running.duty import MEAN
 from bearingfit.model.running.element_loads import Loading, load
 from bearingfit.model.running.governing_life import METHOD_NAMES, case_lives

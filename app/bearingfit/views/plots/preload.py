@@ -7,7 +7,8 @@ import numpy as np
 from bearingfit.errors import ConvergenceError, Refusal
 from bearingfit.mechanics.arrays import Array
 from bearingfit.mechanics.spread import Spread
-from bearingfit.model.results import Analysis, CaseResult, per_analysis
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis, per_analysis
 from bearingfit.model.running.element_loads import Loading, load
 from bearingfit.model.running.governing_life import thrust_pair_lives_h
 from bearingfit.model.running.preload_diagram import Diagram

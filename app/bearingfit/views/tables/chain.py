@@ -149,7 +149,7 @@ def running_chain(analysis: Analysis, case: int = 0) -> Table:
     rows = [row for own in steps.members for row in _running_rows(own, estimated)]
     if steps.axial_gain_um:
         rows.append(mean_row("End play gained by growth", "µm", steps.axial_gain_um, key="axial_growth"))
-    end_play = _end_play_row(analysis, analysis.end_play_um(result), "end_play")
+    end_play = _end_play_row(analysis, result.end_play_um, "end_play")
     if result.effective is None:
         rows.append(end_play)
     else:

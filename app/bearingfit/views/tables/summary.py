@@ -83,7 +83,7 @@ def chain_line(analysis: Outcome, case: int, units: Units) -> str:
         return _shaft_line(analysis, case, units)
     result, stated = analysis.cases[case], analysis.position.stated_end_play_um
     mark = f" ({ESTIMATE_MARK})" * analysis.rests_on_estimates(result)
-    if stated and (mounted := analysis.mounted_end_play_um) and (running := analysis.end_play_um(result)):
+    if stated and (mounted := analysis.mounted_end_play_um) and (running := result.end_play_um):
         return _stages("end play", (stated, mounted.probable, running.probable), "µm", units) + mark
     if analysis.preload and not analysis.position.runs_with_clearance and result.preload_n:
         forces = (analysis.preload.unmounted_spread_n, analysis.preload.mounted_n, result.preload_n)

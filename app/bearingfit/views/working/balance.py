@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from bearingfit.mechanics.life_ratio import optimum_factor
 from bearingfit.mechanics.spread import Spread
 from bearingfit.model.bearing.solver_rows import contact_modulus_mpa
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.judgement.margin import margin
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.running.life_curve import LifeCurve
 from bearingfit.model.seats.clearance_chain import Chain, MemberChain
 from bearingfit.standards.materials import material
@@ -21,7 +22,7 @@ _COLUMNS = ("min", "low", "mean", "high", "max")
 def mounted(analysis: Analysis) -> Iterator[Step]:
     if analysis.bearing.kind.clearance == "none":
         return
-    chain, left = analysis.cold_chain()
+    chain, left = analysis.common.cold_chain, analysis.common.cold_left
     title = "Residual clearance" if analysis.initial else "Radial change on mounting"
     work = Work("residual", title, nsk("4.2"))
     if analysis.bearing.given.adjusted_at_mounting:

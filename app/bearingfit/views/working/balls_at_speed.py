@@ -4,7 +4,8 @@ import math
 from collections.abc import Iterator
 
 from bearingfit.model.bearing.solver_rows import single_row
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.running.balls_at_speed import BallsAtSpeed, most_angle_difference_deg
 from bearingfit.views.working.sources import BALL_BALANCE
 from bearingfit.views.working.step import Step, Work

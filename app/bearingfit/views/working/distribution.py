@@ -6,7 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from bearingfit.mechanics.contact import hertz
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.running.duty import MEAN
 from bearingfit.model.running.element_loads import Loading
 from bearingfit.model.running.governing_life import ReferenceRow, reference_rows

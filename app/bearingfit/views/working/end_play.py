@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from bearingfit.mechanics.spread import Spread
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.seats.clearance_chain import Chain
 from bearingfit.model.sets.bearing_set import BearingSet
 from bearingfit.model.sets.preload import resting_travel_um
@@ -16,13 +17,13 @@ _ENDS = ("min", "low", "high", "max")
 
 def mounted(analysis: Analysis) -> Iterator[Step]:
     if analysis.position.stated_end_play_um and (play := analysis.mounted_end_play_um):
-        chain, left = analysis.cold_chain()
+        chain, left = analysis.common.cold_chain, analysis.common.cold_left
         work = Work("mounted_end_play", "End play when mounted", nsk("4.6 and 4.8"))
         yield _end_play(work, analysis, chain, "Δf", left.spread, play)
 
 
 def running(analysis: Analysis, case: CaseResult) -> Iterator[Step]:
-    if play := analysis.end_play_um(case):
+    if play := case.end_play_um:
         work = Work("end_play", "End play when running", nsk("4.6 and 4.8"))
         yield _end_play(work, analysis, case.chain, "Δ", case.left.spread, play)
 

@@ -9,6 +9,7 @@ from bearingfit.mechanics.friction import (
     REFERENCE_RISE_K,
     power_w,
 )
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.design.conditions import Conditions
 from bearingfit.model.heat.balance import Balance
 from bearingfit.model.heat.figures import Heat
@@ -20,7 +21,7 @@ from bearingfit.model.heat.friction import (
     reference_speed_rpm,
     under_reference_load,
 )
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.views.working.step import Step, Work
 
 _PALMGREN = "Palmgren's friction, with the factors of Schaeffler HR 1"

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.running.creep import creep_checks, creep_load_n
 from bearingfit.model.seats.interference import Seat, softness
 from bearingfit.model.seats.pressing import HANDLING_MARGIN_K, Pressing, pressing

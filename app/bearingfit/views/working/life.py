@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.running.duty import HIGH, LOW, MEAN
 from bearingfit.model.running.governing_life import METHOD_NAMES, Lives, Method
 from bearingfit.standards.life_factors import LEAST_MODIFICATION

@@ -53,7 +53,7 @@ def at_rest(analysis: Analysis) -> Iterator[Step]:
     elif not bearings.keeps_force:
         work.found("Offset", "minus is end play", bearings.offset_um, unit="µm")
     yield work.step()
-    chain, left = analysis.cold_chain()
+    chain, left = analysis.common.cold_chain, analysis.common.cold_left
     mean_n = analysis.preload.fitter.mounted.preload_n
     yield _preload("mounted", analysis, bearings, chain, left, mean_n, analysis.preload.mounted_n)
 

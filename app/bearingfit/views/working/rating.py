@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.running.iso_life import (
     Lubrication,
     Rated,

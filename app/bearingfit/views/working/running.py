@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from bearingfit.mechanics.fits import growth_um
 from bearingfit.model.bearing.bearing import Bearing
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.design import Shaft
 from bearingfit.model.design.conditions import Conditions
-from bearingfit.model.results import Analysis, CaseResult
+from bearingfit.model.results import Analysis
 from bearingfit.model.seats.clearance_chain import Chain, MemberChain, RunningFit
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.sets.bearing_set import BearingSet

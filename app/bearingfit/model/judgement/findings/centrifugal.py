@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from bearingfit.model.bearing.solver_rows import feels_speed
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.judgement.rules.preload import runaway_limit_n
-from bearingfit.model.results import Analysis, CaseResult, Finding, Level
+from bearingfit.model.results import Analysis, Finding, Level
 from bearingfit.model.sets.preload import preload_n
 from bearingfit.model.units import say
 

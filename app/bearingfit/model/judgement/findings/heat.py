@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.design.conditions import Conditions
 from bearingfit.model.heat.balance import ambient_of
 from bearingfit.model.heat.friction import friction_data
 from bearingfit.model.heat.oil import VISCOSITY_RANGE_C
 from bearingfit.model.heat.temperatures import RULE_K
-from bearingfit.model.results import Analysis, CaseResult, Finding
+from bearingfit.model.results import Analysis, Finding
 from bearingfit.model.units import Text, say
 
 _HEATED_MACHINES = {

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.heat.oil import VISCOSITY_RANGE_C
-from bearingfit.model.results import Analysis, CaseResult, Finding
+from bearingfit.model.results import Analysis, Finding
 from bearingfit.model.running.duty import MEAN
 from bearingfit.model.running.iso_life import minimum_axial_load_n
 from bearingfit.model.units import say
@@ -60,7 +61,7 @@ def _is_always_preloaded(analysis: Analysis, case: CaseResult) -> bool:
     """By more than the balls' centrifugal force, which loads even a set with end play a little."""
     if not (case.preload_n and case.preload_n.low):
         return False
-    end_play_um = analysis.end_play_um(case)
+    end_play_um = case.end_play_um
     return end_play_um is None or end_play_um.high < 0
 
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
-from bearingfit.model.results import Analysis, CaseResult, Finding, PreloadResult
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.common import PreloadResult
+from bearingfit.model.results import Analysis, Finding
 from bearingfit.model.sets.bearing_set import NO_AMOUNT
 from bearingfit.model.sets.fitters_figures import is_measured_by_offset
 from bearingfit.model.units import say

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from string import ascii_uppercase
 
 from bearingfit.model.bearing.bearing import Bearing
-from bearingfit.model.results import Analysis, CaseResult, Finding, Level
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.results import Analysis, Finding, Level
 from bearingfit.model.units import say
 from bearingfit.standards.limits import rib_heat_limit_n, rib_strength_n
 

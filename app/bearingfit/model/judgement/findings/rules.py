@@ -7,6 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bearingfit.model.bearing.initial_clearance import Initial, neighbouring_classes
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.common import Common
 from bearingfit.model.heat.temperatures import other_end_chains
 from bearingfit.model.judgement.rules.clearance import (
     case_clearance_rulings,
@@ -23,7 +25,7 @@ from bearingfit.model.judgement.rules.seats import SeatInCase, over_all_cases, s
 from bearingfit.model.judgement.rules.solved import SolvedCase
 from bearingfit.model.judgement.rules.trial import CaseTrial, Trial
 from bearingfit.model.remembering import per_case
-from bearingfit.model.results import Analysis, CaseResult, Common, Finding
+from bearingfit.model.results import Analysis, Finding
 from bearingfit.model.seats.clearance_chain import clearance_left
 from bearingfit.model.seats.interference import RINGS
 from bearingfit.model.sets.position import Position
@@ -52,7 +54,7 @@ def _said(rulings: Iterable[Ruling]) -> tuple[Reason, ...]:
 
 def _places(case: CaseResult) -> NDArray[np.intp]:
     """[point, option]"""
-    return np.arange(case.solved_points)[:, None]
+    return np.arange(len(case.solved_um))[:, None]
 
 
 @per_case

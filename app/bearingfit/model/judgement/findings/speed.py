@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from bearingfit.model.bearing.bearing import Bearing
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.judgement.findings.each_bearing import for_each_bearing
-from bearingfit.model.results import Analysis, CaseResult, Finding, Level
+from bearingfit.model.results import Analysis, Finding, Level
 from bearingfit.model.units import say
 from bearingfit.standards.limits import SpeedBand, speed_bands
 

@@ -2,7 +2,8 @@
 
 from functools import lru_cache
 
-from bearingfit.model.results import Analysis, Common
+from bearingfit.model.common import Common
+from bearingfit.model.results import Analysis
 from bearingfit.model.units import Units
 from bearingfit.views.plots.assembly import dimensioning, parts
 from bearingfit.views.plots.assembly.places import Row, row_of

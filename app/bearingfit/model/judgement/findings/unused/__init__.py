@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.design import Design
 from bearingfit.model.design.editing import (
     Location,
@@ -15,7 +16,7 @@ from bearingfit.model.design.members import naming_at
 from bearingfit.model.judgement.findings.unused import bearing, seats, service
 from bearingfit.model.judgement.findings.unused.row import Context, Unused
 from bearingfit.model.remembering import per_case, per_design
-from bearingfit.model.results import Analysis, CaseResult, Finding
+from bearingfit.model.results import Analysis, Finding
 from bearingfit.model.units import say
 
 _ROWS: dict[str, list[Unused]] = {}

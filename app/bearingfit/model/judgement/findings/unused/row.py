@@ -4,9 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from bearingfit.model.bearing.bearing import Bearing
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.design.editing import Location, field_name
 from bearingfit.model.design.members import naming_at
-from bearingfit.model.results import Analysis, CaseResult, Level
+from bearingfit.model.results import Analysis, Level
 from bearingfit.model.seats.interference import Seat
 
 MET = "was checked, with no objection."

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 
 from bearingfit.mechanics.spread import Spread
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.judgement.findings.unused.row import (
     MET,
     Context,
@@ -13,7 +14,6 @@ from bearingfit.model.judgement.findings.unused.row import (
     is_thrust,
     never_turns,
 )
-from bearingfit.model.results import CaseResult
 from bearingfit.model.running.creep import needed_interference_um
 
 _SIDES = {"inner": "shaft", "outer": "housing"}
@@ -50,7 +50,7 @@ def _outer_ring_is_not_checked(context: Context) -> bool:
 
 
 def _end_plays(context: Context) -> list[Spread]:
-    return [play for play in map(context.analysis.end_play_um, context.analysis.cases) if play]
+    return [case.end_play_um for case in context.analysis.cases if case.end_play_um]
 
 
 def _end_play_is_met(context: Context) -> bool:

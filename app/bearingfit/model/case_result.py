@@ -1,0 +1,185 @@
+"""The results of one case. Each is worked out when it is first read, and never changes."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import NamedTuple
+
+import numpy as np
+
+from bearingfit.errors import ConvergenceError, Refusal
+from bearingfit.mechanics.arrays import Array
+from bearingfit.mechanics.spread import Population, Spread
+from bearingfit.model.common import Common
+from bearingfit.model.design.conditions import Conditions
+from bearingfit.model.running import duty
+from bearingfit.model.running.element_loads import Loading, load
+from bearingfit.model.running.governing_life import Lives, case_lives
+from bearingfit.model.running.iso_life import RatingLife, rating_life
+from bearingfit.model.running.life_curve import LifeCurve, life_curve
+from bearingfit.model.running.service import ExternalLoad, external_load
+from bearingfit.model.running.squeeze import seizing_clearance_um
+from bearingfit.model.seats.clearance_chain import Chain, clearance_left
+from bearingfit.model.sets.preload import Preloads
+
+
+class _Distributed(NamedTuple):
+    loading: Loading | None
+    refusal: str | None = None
+
+
+class _Rated(NamedTuple):
+    rating: RatingLife | None
+    refusal: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class CaseResult:
+    """Single figures are taken at the mean effective clearance."""
+
+    common: Common
+    chain: Chain
+
+    @cached_property
+    def left(self) -> Population:
+        """What the chain leaves; without an initial clearance, the radial change alone."""
+        return clearance_left(self.common.position.size, self.chain)
+
+    @property
+    def effective(self) -> Population | None:
+        return self.left if self.common.position.initial else None
+
+    @cached_property
+    def end_play_um(self) -> Spread | None:
+        """Minus is preload."""
+        return self.left.through(partial(self.common.position.end_play_um, self.chain))
+
+    @cached_property
+    def radial_curve(self) -> LifeCurve | None:
+        """Under the radial load alone."""
+        position, radial_n = self.common.position, self.conditions.given.radial_load_n
+        return life_curve(position.bearing, radial_n, position.carrying_rows) if position.initial else None
+
+    @cached_property
+    def preloads(self) -> Preloads | None:
+        """Of a set; also at the clearances of duty.tolerated_um."""
+        position = self.common.position
+        return (
+            position.preloads(self.chain, self.left, duty.tolerated_um(self.left)) if position.set else None
+        )
+
+    @cached_property
+    def external_load(self) -> ExternalLoad:
+        return external_load(self.common.position, self.conditions.given)
+
+    @cached_property
+    def solved_um(self) -> Array:
+        """The clearances at which `loading` and `lives` have an entry."""
+        return duty.clearances_to_solve(self.left, self.common.design.requirements.life_h is not None)
+
+    @property
+    def loading(self) -> Loading | None:
+        return self._distributed.loading
+
+    @cached_property
+    def reference_life_h(self) -> Array | None:
+        """Without any life factor."""
+        return self.loading.reference_life_h if self.loading else None
+
+    @property
+    def rating(self) -> RatingLife | None:
+        return None if self._is_seized else self._rated.rating
+
+    @property
+    def refusal(self) -> str | None:
+        """Why the load could not be distributed or rated."""
+        return self._distributed.refusal or self._rated.refusal
+
+    @cached_property
+    def lives(self) -> Lives:
+        lives = case_lives(self.common.design.life, self.common.position, self.chain, self.loading)
+        if self.loading is None:
+            lives = lives.taken(np.zeros(len(self.solved_um), np.intp))
+        return replace(lives, iso_281_h=None) if self._is_seized else lives
+
+    @cached_property
+    def _distributed(self) -> _Distributed:
+        position = self.common.position
+        if position.bearing.kind.clearance == "none":
+            return _Distributed(None)
+        try:
+            return _Distributed(load(position, self.chain, self.solved_um))
+        except (Refusal, ConvergenceError) as error:
+            return _Distributed(None, str(error))
+
+    @cached_property
+    def _rated(self) -> _Rated:
+        life, position = self.common.design.life, self.common.position
+        try:
+            return _Rated(rating_life(life, position, self.conditions, self.loading, self.preload_at_mean_n))
+        except Refusal as error:
+            return _Rated(None, str(error))
+
+    @cached_property
+    def _is_seized(self) -> bool:
+        """The catalogue's life and static safety are those of a bearing that turns freely."""
+        position = self.common.position
+        if not position.runs_with_clearance:
+            return False
+        return self.left.spread.mean < seizing_clearance_um(position.bearing, self.external_load)
+
+    @property
+    def conditions(self) -> Conditions:
+        return self.chain.conditions
+
+    @property
+    def index(self) -> int:
+        return self.chain.conditions.index
+
+    @property
+    def is_mainly_thrust(self) -> bool:
+        return self.external_load.is_mainly_thrust
+
+    @property
+    def name(self) -> str:
+        return self.conditions.name
+
+    @property
+    def preload_n(self) -> Spread | None:
+        return self.preloads.spread if self.preloads else None
+
+    @property
+    def preload_at_mean_n(self) -> float:
+        """Not quite the mean preload, which the tight assemblies pull up."""
+        return self.preloads.at_mean_n if self.preloads else 0.0
+
+    @property
+    def probability_negative(self) -> float | None:
+        return self.effective.share_below(0.0) if self.effective else None
+
+    @property
+    def life_curve(self) -> LifeCurve | None:
+        """None also where thrust, which the curve leaves out, is the main load."""
+        return None if self.is_mainly_thrust else self.radial_curve
+
+    @property
+    def life_ratio(self) -> float | None:
+        if self.life_curve is None or self.effective is None:
+            return None
+        return float(self.life_curve.ratio(self.effective.spread.mean))
+
+    @property
+    def optimum_clearance_um(self) -> float | None:
+        return self.life_curve.optimum_um if self.life_curve else None
+
+    @property
+    def operating_clearance_um(self) -> float | None:
+        return (
+            self.effective.spread.mean + self.loading.elastic_radial_um
+            if self.effective and self.loading
+            else None
+        )
+
+    @property
+    def least_clearance_um(self) -> float:
+        """The point of longest life, below which life falls fast. It goes to zero with the load."""
+        return self.optimum_clearance_um or 0.0

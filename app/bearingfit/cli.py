@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from bearingfit.errors import InputError, NoScratchSpace
+from bearingfit.loading import load_model
 from bearingfit.reports.sheet.paper import PAPERS
 from bearingfit.terminal import Outlet
 from bearingfit.version import VERSION
@@ -192,6 +193,7 @@ def _run(words: list[str]) -> int:
         arguments = argparse.Namespace(action=_window, file=words[0] if words else None)
     else:
         arguments = parser.parse_args(words)
+    load_model()
     try:
         return int(arguments.action(arguments))
     except NoScratchSpace as error:

@@ -60,7 +60,9 @@ def start(kind):
         application.exec()
     else:
         from bearingfit.cli import main
+        from bearingfit.loading import load_model
 
+        load_model()  # as main() does; the next line would otherwise load Qt before it
         report_first_paint(edit_5000_times if kind == "edits" else lambda: None)
         main([])
 

@@ -6,6 +6,7 @@ import os
 import re
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -116,6 +117,7 @@ def _settle_rating_units(listing: Listing) -> None:
         listing.notes.append(f'"{heading}" names no unit. By their size its figures are in {unit.symbol}.')
 
 
+@lru_cache(maxsize=64)
 def _type(text: str) -> tuple[str, int | None]:
     """A type's name and, where the words say so, its rows."""
     names = {plain(name): kind.name for kind in KINDS.values() for name in (kind.name, kind.label)}

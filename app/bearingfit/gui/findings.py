@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from bearingfit.gui import theme
-from bearingfit.gui.background import Background
+from bearingfit.gui.background import TYPING_PAUSE_MS, Background
 from bearingfit.gui.document import Document
 from bearingfit.gui.table_view import ModelIndex
 from bearingfit.model.advisor.cures import Cure, cure_for
@@ -29,9 +29,6 @@ from bearingfit.model.units import Text, Units
 from bearingfit.views.tables import summary
 
 Line = tuple[Level, str, str]  # level, text, and the field that cures it
-
-
-_PAUSE_MS = 300  # in typing, after which cures are looked for
 
 
 def _cures(outcome: Outcome, cancelled: Callable[[], bool]) -> list[Cure | None]:
@@ -114,7 +111,7 @@ class FindingsList(QListWidget):
         self.buttons: dict[int, QPushButton] = {}  # by row
         self.search = Background(self)
         self._searched: Outcome | None = None
-        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
         self._pause.timeout.connect(self._look_for_cures)
         self.itemClicked.connect(self._go)
         self.itemActivated.connect(self._go)

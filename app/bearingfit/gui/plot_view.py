@@ -8,7 +8,7 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QBuffer, QEvent, QMimeData, QPointF, QRectF, Qt
 from PySide6.QtGui import QFocusEvent, QFont, QMouseEvent, QPainter, QPen
-from PySide6.QtWidgets import QApplication, QGraphicsItem, QGraphicsScene
+from PySide6.QtWidgets import QApplication, QGraphicsItem, QGraphicsScene, QGraphicsView
 
 from bearingfit.errors import InputError
 from bearingfit.files.saving import save_bytes
@@ -74,7 +74,8 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
             axis.setStyle(tickFont=self._font, tickLength=4, hideOverlappingLabels=False, tickTextOffset=5)
             axis.setCacheMode(QGraphicsItem.CacheMode.DeviceCoordinateCache)
             axis.hide()
-        # The marks are painted with the background, which must therefore follow the plot's area.
+        # Marks are painted with the background, so it cannot be kept, and has to follow the plot's area.
+        self.setCacheMode(QGraphicsView.CacheModeFlag.CacheNone)
         box.geometryChanged.connect(self.viewport().update)
         # The scene paints the whole background, so Qt need not clear it first.
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)

@@ -96,9 +96,12 @@ class CaseResult:
 
     @cached_property
     def lives(self) -> Lives:
-        lives = case_lives(self.common.design.life, self.common.position, self.chain, self.loading)
-        if self.loading is None:
-            lives = lives.taken(np.zeros(len(self.solved_um), np.intp))
+        lives = self.lives_under(self.loading)
+        return lives if self.loading else lives.taken(np.zeros(len(self.solved_um), np.intp))
+
+    def lives_under(self, loading: Loading | None) -> Lives:
+        """Of this case's load, at other clearances or preloads too."""
+        lives = case_lives(self.common.design.life, self.common.position, self.chain, loading)
         return replace(lives, iso_281_h=None) if self._is_seized else lives
 
     @cached_property

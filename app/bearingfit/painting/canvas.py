@@ -71,7 +71,10 @@ class _Type:
     def __init__(self, metrics: QFontMetricsF) -> None:
         self.height = metrics.height()
         self.to_baseline = metrics.ascent() - self.height / 2
-        self.width: Callable[[str], float] = lru_cache(maxsize=512)(metrics.horizontalAdvance)
+        # Given Qt's own method, lru_cache would ask for its docstring, which takes PySide 50 ms to make.
+        self.width: Callable[[str], float] = lru_cache(maxsize=512)(
+            lambda text: metrics.horizontalAdvance(text)
+        )
 
 
 _types: dict[tuple[str, int, float], _Type] = {}

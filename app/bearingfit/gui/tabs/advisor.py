@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QScrollArea, QVB
 
 from bearingfit.errors import InputError
 from bearingfit.gui import advice_views, theme
-from bearingfit.gui.background import Background
+from bearingfit.gui.background import TYPING_PAUSE_MS, Background
 from bearingfit.gui.document import Document
 from bearingfit.gui.form import note
 from bearingfit.gui.offering import Choices
@@ -47,6 +47,7 @@ class AdvisorTab(Tab):
         self.work = Background(self)
         self._advised: Analysis | None = None
         self._refusal = ""
+        self._wait_ms = 0  # before the next search
         musts = self.form.group("What must hold")
         musts.add("requirements.application")
         musts.add("requirements.life_h", "requirements.most_end_play_um", "requirements.sliding_ring")
@@ -97,7 +98,7 @@ class AdvisorTab(Tab):
     def preview(self) -> None:
         """A search for the design before would only slow the typing."""
         self.work.cancel()
-        self._advised = None
+        self._advised, self._wait_ms = None, TYPING_PAUSE_MS
 
     def refresh(self) -> None:
         super().refresh()
@@ -107,7 +108,8 @@ class AdvisorTab(Tab):
             self._advised, self.advice, self._refusal = analysis, None, ""
             self.work.cancel()
             if search := self.document.advice():
-                self.work.start(search, self._advised_on)
+                self.work.start(search, self._advised_on, self._wait_ms)
+            self._wait_ms = 0
         if analysis:
             self.margin.show_table(holding.margin(analysis), self.document.units)
             self._margin_group.setVisible(bool(self.margin.table.rows))

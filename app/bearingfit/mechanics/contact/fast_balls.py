@@ -7,9 +7,9 @@ import numpy as np
 
 from bearingfit.mechanics.arrays import Array
 from bearingfit.mechanics.contact import centrifugal
-from bearingfit.mechanics.contact.assembly import Contacts
+from bearingfit.mechanics.contact.assembly import Assembly, Contacts
 from bearingfit.mechanics.contact.balls import Balls
-from bearingfit.mechanics.contact.rows import Rotation, Row
+from bearingfit.mechanics.contact.rows import Rotation
 
 _SHORT_STEP = 0.3  # of the outer contact's deflection
 
@@ -17,9 +17,9 @@ _SHORT_STEP = 0.3  # of the outer contact's deflection
 class FastBalls(Balls):
     """The load zone stays that of `Balls`: the arc in which the rings alone would squeeze a ball."""
 
-    def __init__(self, rows: tuple[Row, ...], rotation: Rotation) -> None:
+    def __init__(self, at_rest: Assembly, rotation: Rotation) -> None:
+        rows, self.simpler = at_rest.rows, at_rest
         super().__init__(rows)
-        self.simpler = Balls(rows)
         by_row = np.array([centrifugal.flung_ball(row, row.centrifugal_n(rotation)) for row in rows])
         # Like rows keep plain numbers, whose arithmetic is quicker.
         alike = (by_row == by_row[0]).all()

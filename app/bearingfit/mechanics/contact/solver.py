@@ -79,5 +79,5 @@ def solve(
 @lru_cache(maxsize=16)
 def _assemble(rows: tuple[Row, ...], rotation: Rotation) -> Assembly:
     if rotation != AT_REST:
-        return FastBalls(rows, rotation)
+        return FastBalls(_assemble(rows, AT_REST), rotation)
     return Balls(rows) if rows[0].has_balls else Rollers(rows)

@@ -74,12 +74,9 @@ class BallsAtSpeed:
 
 def balls_at_speed(position: Position, loading: Loading | None) -> list[BallsAtSpeed]:
     """Each side's; none at rest, without any load, and for bearings whose centrifugal force is not calculated."""
-    if loading is None:
+    if not (loading and loading.is_flung and loading.max_stress_mpa[MEAN]):
         return []
-    rotation = rotation_of(loading.case)
-    if not (loading.rows[0].centrifugal_n(rotation) and loading.max_stress_mpa[MEAN]):
-        return []
-    sides = []
+    rotation, sides = rotation_of(loading.case), []
     for name, facing in zip(_SIDES, (1, -1), strict=True):
         if rows := tuple(index for index, row in enumerate(loading.rows) if row.side == facing):
             force_n = loading.rows[rows[0]].centrifugal_n(rotation)

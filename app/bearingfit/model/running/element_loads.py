@@ -40,6 +40,11 @@ class Loading:
     # Of a set held by position; minus is preload.
     end_play_um: Callable[[], Values] = lambda: 0.0
 
+    @property
+    def is_flung(self) -> bool:
+        """Whether its balls have a centrifugal force that is calculated."""
+        return bool(self.rows[0].centrifugal_n(rotation_of(self.case)))
+
     @cached_property
     def governing(self) -> Equilibrium:
         return max(self.parts, key=lambda part: part.max_stress_mpa[0])

@@ -33,14 +33,6 @@ def together(layout: Layout, lives: Sequence[Lives]) -> Lives:
     )
 
 
-def life_against_end_play(case: ShaftCase, end_play_um: Array) -> list[Lives] | None:
-    """Of each position and then of the shaft, if this case lasted all the time. None unless the shaft is adjusted."""
-    if case.sharing is None:
-        return None
-    each = case.sharing.lives(end_play_um)
-    return [*each, together(case.layout, each)]
-
-
 def _scaled_to(exact_h: Array | None, curve_h: Array | None) -> Array | None:
     """The curve's shape, through the exact figure at the mean."""
     if exact_h is None or curve_h is None or not np.isfinite(exact_h[MEAN] + curve_h[MEAN]):
@@ -52,7 +44,7 @@ def _scaled_to(exact_h: Array | None, curve_h: Array | None) -> Array | None:
 def through_own_figures(
     case: ShaftCase, positions: Sequence[Analysis], curves: Sequence[Lives], at_mean: int
 ) -> list[Lives]:
-    """The curves of `life_against_end_play`, scaled to meet each position's own life where the end play is set."""
+    """Each position's curve, scaled to meet its own life where the end play is set, and then the shaft's."""
 
     def scaled(exact_h: Array | None, curve_h: Array | None) -> Array | None:
         if exact_h is None or curve_h is None or not np.isfinite(exact_h[MEAN] + curve_h[at_mean]):
@@ -60,11 +52,11 @@ def through_own_figures(
         return np.asarray(exact_h[MEAN] * curve_h / curve_h[at_mean])
 
     if not case.ring_travel_um:
-        return list(curves)
+        return [*curves, together(case.layout, curves)]
     exact = (position.cases[case.index].lives for position in positions)
     each = [
         Lives(scaled(own.iso_281_h, curve.iso_281_h), scaled(own.reference_h, curve.reference_h))
-        for own, curve in zip(exact, curves, strict=False)
+        for own, curve in zip(exact, curves, strict=True)
     ]
     return [*each, together(case.layout, each)]
 
@@ -73,7 +65,7 @@ def through_own_figures(
 def _over_the_spread(case: ShaftCase, with_ranks: bool) -> list[Lives]:
     assert case.sharing
     assert case.end_play
-    return case.sharing.lives(clearances_to_solve(case.end_play, with_ranks))
+    return case.sharing.lives(case.sharing.at(clearances_to_solve(case.end_play, with_ranks)))
 
 
 def over_end_play(position: Analysis, index: int, cases: Sequence[ShaftCase]) -> Lives:

@@ -116,7 +116,8 @@ class Sharing:
         travels, loads = np.array([loaded_um, relieved_um]), np.array([relieved_n + thrust_n, relieved_n])
         return Shared(travels[list(order)], loads[list(order)])
 
-    def lives(self, end_play_um: Array) -> list[Lives]:
+    def lives(self, shared: Shared) -> list[Lives]:
         """Of each position."""
-        travels = self.at(end_play_um).travel_um
-        return [each.lives(travel_um) for each, travel_um in zip(self.responses, travels, strict=True)]
+        return [
+            each.lives(travel_um) for each, travel_um in zip(self.responses, shared.travel_um, strict=True)
+        ]

@@ -13,7 +13,7 @@ from bearingfit.model.shaft import life
 from bearingfit.model.shaft.case import SHOWN_PLAY_UM, ShaftCase, is_set
 from bearingfit.model.shaft.growth import end_play_of_preload_um
 from bearingfit.model.shaft.results import ShaftAnalysis
-from bearingfit.model.shaft.sharing import Sharing
+from bearingfit.model.shaft.sharing import Shared, Sharing
 from bearingfit.model.units import Units
 from bearingfit.views.plots.chain import cases_round, distribution, stages
 from bearingfit.views.plots.marks import (
@@ -45,6 +45,7 @@ class _Sweep(NamedTuple):
     plays_um: Array
     end_play: Population  # this design's
     sharing: Sharing
+    shared: Shared  # at those end plays
 
     def at_mean(self, curve: Array) -> float:
         return float(np.interp(self.end_play.spread.mean, self.plays_um, curve))
@@ -69,8 +70,8 @@ def _sweep(shaft: ShaftAnalysis, case: int, units: Units) -> _Sweep | None:
     x = _end_play_axis(result, spread.min, spread.max, units)
     least_um, most_um = stored_range(x, "µm", units)
     most_um = min(most_um, max(spread.max + SHOWN_PLAY_UM, 0))
-    plays_um = np.unique([*np.linspace(least_um, most_um, _POINTS), spread.mean])
-    return _Sweep(x, plays_um, result.end_play, result.sharing)
+    plays_um = np.array(sorted({*np.linspace(least_um, most_um, _POINTS).tolist(), spread.mean}))
+    return _Sweep(x, plays_um, result.end_play, result.sharing, result.sharing.at(plays_um))
 
 
 def _why_none(shaft: ShaftAnalysis) -> str:
@@ -120,11 +121,10 @@ def _level(x: Axis, shown: float, label: str) -> list[Mark]:
 def life_against_end_play(shaft: ShaftAnalysis, case: int, units: Units) -> Plot:
     key, title, swept = "life_against_end_play", _title("Life", shaft, case), _sweep(shaft, case, units)
     result = shaft.shaft_cases[case]
-    curves = life.life_against_end_play(result, swept.plays_um) if swept else None
-    if swept is None or curves is None:
+    if swept is None:
         return empty(key, title, _why_none(shaft))
     at_mean = int(np.searchsorted(swept.plays_um, swept.end_play.spread.mean))
-    lives = life.through_own_figures(result, shaft.positions, curves, at_mean)
+    lives = life.through_own_figures(result, shaft.positions, swept.sharing.lives(swept.shared), at_mean)
     curves_h = [each.governing_h for each in lives if each.governing_h is not None]
     if len(curves_h) < len(lives) or not swept.at_mean(curves_h[-1]) < _ENDLESS_H:
         return empty(key, title, "Give a speed and a load.")
@@ -150,7 +150,7 @@ def axial_loads(shaft: ShaftAnalysis, case: int, units: Units) -> Plot:
     )
     if swept is None:
         return empty(key, title, _why_none(shaft))
-    loads_n = swept.sharing.at(swept.plays_um).axial_n
+    loads_n = swept.shared.axial_n
     y = axis("Axial load", "N", units, 0, 1.15 * float(loads_n.max()))
     shown = units.shown(loads_n, "N")
     marks = _this_design(shaft, swept, shown.max(0), y, units)
@@ -161,7 +161,7 @@ def contact_stress(shaft: ShaftAnalysis, case: int, units: Units) -> Plot:
     key, title, swept = "stress_against_end_play", _title("Stress", shaft, case), _sweep(shaft, case, units)
     if swept is None:
         return empty(key, title, _why_none(shaft))
-    each = zip(swept.sharing.responses, swept.sharing.at(swept.plays_um).travel_um, strict=True)
+    each = zip(swept.sharing.responses, swept.shared.travel_um, strict=True)
     stresses_mpa = np.array([response.max_stress_mpa(travel_um) for response, travel_um in each])
     limit_mpa = float(min(support.bearing.kind.stress_limit_mpa for support in shaft.layout.supports))
     y = axis("Peak contact stress", "MPa", units, 0, 1.2 * max(float(stresses_mpa.max()), limit_mpa))

@@ -1,14 +1,18 @@
 """Load on each rolling element; life and contact stress against clearance."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from bearingfit.errors import ConvergenceError, Refusal
 from bearingfit.mechanics.arrays import Array
+from bearingfit.model.bearing.solver_rows import single_row
 from bearingfit.model.case_result import CaseResult
+from bearingfit.model.design.service import CaseOnShaft
 from bearingfit.model.results import Analysis, per_analysis
 from bearingfit.model.running.duty import MEAN
 from bearingfit.model.running.element_loads import Loading, load
-from bearingfit.model.running.governing_life import METHOD_NAMES, case_lives
+from bearingfit.model.running.governing_life import METHOD_NAMES, Lives
 from bearingfit.model.units import Units
 from bearingfit.views.plots.chain import distribution
 from bearingfit.views.plots.marks import (
@@ -47,9 +51,11 @@ def _polar(radius: Array | float, turn: Array) -> tuple[tuple[float, float], ...
 
 def element_loads(analysis: Analysis, case: int, units: Units) -> Plot:
     result, title = analysis.cases[case], "Load on each element, at mean clearance"
-    rows = result.loading.element_loads_n if result.loading else []
+    swept = _sweep(analysis, case, units)
+    loading = swept.loading if swept else result.loading
+    rows = loading.element_loads_n if loading else []
     peak = max((float(loads.max()) for loads in rows), default=0.0)
-    if result.loading is None or peak <= 0:
+    if peak <= 0:
         return empty("elements", title, _why_none(analysis, result))
     marks: list[Mark] = [Outline(_polar(1, np.linspace(0, 2 * np.pi, 49)), "muted")]
     for index, loads in enumerate(rows):
@@ -68,22 +74,36 @@ def element_loads(analysis: Analysis, case: int, units: Units) -> Plot:
     return Plot("elements", title, Axis("", -2.1, 2.1), Axis("", -2.15, 2.1), (), tuple(marks), to_scale=True)
 
 
+class _Sweep(NamedTuple):
+    x: Axis
+    along: Array  # the clearances as shown
+    loading: (
+        Loading  # first at this design's mean clearance, so that one solution serves all plots, then `along`
+    )
+
+
+def _points(analysis: Analysis, result: CaseResult) -> int:
+    if single_row(analysis.bearing).centrifugal_n(result.conditions.rotation):
+        return _FLUNG_BALL_POINTS
+    return _BALL_POINTS if analysis.bearing.kind.has_balls else _ROLLER_POINTS
+
+
 @per_analysis
-def _sweep(analysis: Analysis, case: int, units: Units) -> tuple[Axis, Array, Loading] | None:
+def _sweep(analysis: Analysis, case: int, units: Units) -> _Sweep | None:
     result = analysis.cases[case]
-    if result.loading is None:
+    given = result.conditions.given
+    is_held_by_shaft = isinstance(given, CaseOnShaft) and given.axial_travel_um is not None
+    if analysis.bearing.kind.is_thrust or is_held_by_shaft:
         return None
     spread, optimum = result.left.spread, min(result.least_clearance_um, -4.0)
     name = "Effective clearance" if result.effective else "Radial change by fits and heat"
     x = axis(name, "µm", units, spread.min, spread.max, 2.5 * optimum, -2 * optimum, margin=0.06)
-    points = _BALL_POINTS if analysis.bearing.kind.has_balls else _ROLLER_POINTS
-    if analysis.balls_at_speed(result):
-        points = _FLUNG_BALL_POINTS
-    clearances = np.linspace(*stored_range(x, "µm", units), points)
+    clearances = np.linspace(*stored_range(x, "µm", units), _points(analysis, result))
     try:
-        return x, units.shown(clearances, "µm"), load(analysis.position, result.chain, clearances)
+        loading = load(analysis.position, result.chain, np.concatenate([[spread.mean], clearances]))
     except (Refusal, ConvergenceError):
         return None
+    return _Sweep(x, units.shown(clearances, "µm"), loading)
 
 
 def _this_design(result: CaseResult, y: Axis, value: float, label: str, units: Units) -> list[Mark]:
@@ -98,9 +118,8 @@ def _this_design(result: CaseResult, y: Axis, value: float, label: str, units: U
     ]
 
 
-def life_curves(analysis: Analysis, result: CaseResult, loading: Loading) -> tuple[dict[str, Array], str]:
+def life_curves(result: CaseResult, loading: Loading, lives: Lives) -> tuple[dict[str, Array], str]:
     """The governing life first, then the longer of the two. Without a speed, the reference life in revolutions."""
-    lives = case_lives(analysis.design.life, analysis.position, result.chain, loading)
     if not result.conditions.given.speed_rpm or lives.governing_h is None:
         return {"Reference life": loading.reference_life_mrev}, "10⁶ rev"
     curves = {"Governing life": lives.governing_h}
@@ -114,20 +133,14 @@ def life(analysis: Analysis, case: int, units: Units) -> Plot:
     subject = f": {result.name}" + (
         " (≈)" if analysis.bearing.interior.estimated or result.conditions.estimate else ""
     )
-    if (
-        swept is None
-        or result.loading is None
-        or result.loading.reference_life_mrev[MEAN] >= _LONGEST_SHOWN_MREV
-    ):
+    if swept is None or swept.loading.reference_life_mrev[MEAN] >= _LONGEST_SHOWN_MREV:
         return empty("life", f"Life{subject}", _why_none(analysis, result))
-    x, clearances, loading = swept
-    curves, unit = life_curves(analysis, result, loading)
+    x, lives = swept.x, result.lives_under(swept.loading)
+    curves, unit = life_curves(result, swept.loading, lives)
     name, leading = next(iter(curves.items()))
-    method, governing_h = result.lives.method(MEAN), result.lives.governing_h
-    here, by, required = float(result.loading.reference_life_mrev[MEAN]), "", None
-    if method and governing_h is not None:
-        here, by = float(governing_h[MEAN]), f" by {METHOD_NAMES[method]}"
-        required = analysis.design.requirements.life_h
+    here, by, required = float(leading[MEAN]), "", None
+    if method := lives.method(MEAN):
+        by, required = f" by {METHOD_NAMES[method]}", analysis.design.requirements.life_h
     # With preload alone, life rises without bound as the preload goes.
     top = min(float(leading.max()), (20 if result.conditions.given.radial_load_n else 5) * here)
     y = axis("Life", unit, units, 0, 1.4 * max(top, required or 0))
@@ -139,7 +152,7 @@ def life(analysis: Analysis, case: int, units: Units) -> Plot:
         ]
     series = (
         *(
-            Series(label, clearances, curve, *style).below(y)
+            Series(label, swept.along, curve[1:], *style).below(y)
             for (label, curve), style in zip(curves.items(), _LIFE_STYLES, strict=False)
         ),
         *distribution(result.left, 0.25 * y.high, units),
@@ -150,14 +163,10 @@ def life(analysis: Analysis, case: int, units: Units) -> Plot:
 def contact_stress(analysis: Analysis, case: int, units: Units) -> Plot:
     result, swept = analysis.cases[case], _sweep(analysis, case, units)
     title = f"Peak contact stress: {result.name}" + (" (≈)" if analysis.rests_on_estimates(result) else "")
-    if swept is None or result.loading is None:
+    if swept is None:
         return empty("stress", title, _why_none(analysis, result))
-    x, clearances, loading = swept
-    stresses, limit = loading.max_stress_mpa, float(analysis.bearing.kind.stress_limit_mpa)
-    y, here = (
-        axis("Stress", "MPa", units, 0, 1.12 * max(float(stresses.max()), limit)),
-        float(result.loading.max_stress_mpa[MEAN]),
-    )
+    x, stresses, limit = swept.x, swept.loading.max_stress_mpa, float(analysis.bearing.kind.stress_limit_mpa)
+    y, here = axis("Stress", "MPa", units, 0, 1.12 * max(float(stresses.max()), limit)), float(stresses[MEAN])
     marks = _this_design(result, y, units.shown(here, "MPa"), units.text(here, "MPa"), units)
     level = units.shown(limit, "MPa")
     marks += [
@@ -165,5 +174,10 @@ def contact_stress(analysis: Analysis, case: int, units: Units) -> Plot:
         Point(x.high, level, "static limit", shape="none"),
     ]
     return Plot(
-        "stress", title, x, y, (Series("Stress", clearances, units.shown(stresses, "MPa")),), tuple(marks)
+        "stress",
+        title,
+        x,
+        y,
+        (Series("Stress", swept.along, units.shown(stresses[1:], "MPa")),),
+        tuple(marks),
     )

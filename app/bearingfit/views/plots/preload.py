@@ -153,7 +153,7 @@ def _preloads_n(bearings: BearingSet, result: CaseResult) -> Array:
 def _sweep(analysis: Analysis, case: int) -> tuple[Array, Loading] | None:
     """The case's load at other running preloads."""
     result, bearings = analysis.cases[case], analysis.position.set
-    if bearings is None or result.preload_n is None or result.loading is None:
+    if bearings is None or bearings.first.kind.is_thrust:
         return None
     forces = _preloads_n(bearings, result)
     try:
@@ -225,7 +225,7 @@ def life(analysis: Analysis, case: int, units: Units) -> Plot:
     result, bearings = analysis.cases[case], analysis.position.set
     if swept:
         forces, loading = swept
-        curves, unit = life_curves(analysis, result, loading)
+        curves, unit = life_curves(result, loading, result.lives_under(loading))
     elif bearings and bearings.first.kind.is_thrust:
         forces = _preloads_n(bearings, result)
         try:

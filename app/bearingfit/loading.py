@@ -1,0 +1,36 @@
+"""Loading the model at the start of a command, without what only slows that start."""
+
+import gc
+import importlib.util
+import os
+import sys
+
+# scipy imports every part of numpy, and uses neither of these. They are a tenth of the start.
+_UNUSED_PARTS_OF_NUMPY = ("f2py", "testing")
+
+
+def load_model() -> None:
+    """Call it before Qt is loaded, which reads the source of every module that is imported after it."""
+    if "bearingfit.model.outcome" in sys.modules:
+        return
+    # pydantic would search every installed package for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    # All that is loaded here stays, so the garbage collector need not walk through it, now or later.
+    gc.disable()
+    try:
+        for name in _UNUSED_PARTS_OF_NUMPY:
+            _load_on_first_use("numpy", name)
+        importlib.import_module("bearingfit.model.outcome")
+        gc.freeze()
+    finally:
+        gc.enable()
+
+
+def _load_on_first_use(package: str, name: str) -> None:
+    whole_name = f"{package}.{name}"
+    spec = None if whole_name in sys.modules else importlib.util.find_spec(whole_name)
+    if spec and spec.loader:
+        spec.loader = importlib.util.LazyLoader(spec.loader)
+        sys.modules[whole_name] = module = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(module)
+        setattr(sys.modules[package], name, module)

@@ -42,9 +42,11 @@ def weibull_slope(has_balls: bool) -> float:
 
 def system_life(lives: Iterable[Values], has_balls: bool) -> Array:
     """Of bearings that run together: (ΣL^−e)^(−1/e), with the Weibull slope e = 10/9 for balls and 9/8 for rollers."""
-    slope = weibull_slope(has_balls)
+    each, slope = np.array(list(lives), dtype=float), weibull_slope(has_balls)
+    if len(each) == 1:
+        return np.asarray(each[0])
     with np.errstate(divide="ignore"):
-        life: Array = np.sum(np.array(list(lives), dtype=float) ** -slope, axis=0) ** (-1 / slope)
+        life: Array = (each**-slope).sum(0) ** (-1 / slope)
     return life
 
 
@@ -57,7 +59,7 @@ def duty_life(lives: Iterable[Values], shares: Iterable[float]) -> Array:
     weights = np.array(list(shares))
     with np.errstate(divide="ignore"):
         damage = 1 / np.maximum(np.array(list(lives), dtype=float), 1e-300)
-        life: Array = weights.sum() / np.tensordot(weights, damage, 1)
+        life: Array = weights.sum() / (damage.T @ weights).T
     return life
 
 

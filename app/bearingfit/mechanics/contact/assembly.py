@@ -63,6 +63,7 @@ class Assembly(ABC):
             ]
         )
         self.row_sums = (self.row_of == np.arange(len(rows))[:, None]) * self.weights
+        self.row_means = self.row_sums / column(row.elements for row in rows)
 
         self.sides = column(row.side for row in rows)
         self.cos_angle = np.cos(column(row.angle_rad for row in rows))

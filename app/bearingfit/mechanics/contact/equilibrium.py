@@ -152,9 +152,11 @@ class Equilibrium:
 
     @cached_property
     def _contacts(self) -> Contacts:
-        inner_n, outer_n, *angles = self._assembly.contacts_at(self._state)
+        inner_n, outer_n, *angles = contacts = self._assembly.contacts_at(self._state)
         # A ring that has slid free of all load stops within the solver's tolerance of touching.
         touching = self._assembly.weights @ inner_n.sum(1) > NEGLIGIBLE_N / 2
+        if touching.all():
+            return contacts
         return Contacts(inner_n * touching, outer_n * touching, *angles)
 
     @cached_property

@@ -8,7 +8,7 @@ import numpy as np
 
 from bearingfit.errors import Refusal
 from bearingfit.mechanics.arrays import Array
-from bearingfit.mechanics.contact.assembly import Assembly, column
+from bearingfit.mechanics.contact.assembly import Assembly
 from bearingfit.mechanics.contact.hertz import LAMINAE
 from bearingfit.mechanics.contact.rows import Row
 
@@ -27,8 +27,7 @@ def row_lives_mrev(assembly: Assembly, ring_loads: tuple[Array, Array], rotating
     """
     if any(row.is_thrust for row in assembly.rows):
         raise Refusal("the reference life covers radial bearings only; use the basic rating life")
-    averaging = assembly.row_sums / column(row.elements for row in assembly.rows)
-    weaknesses = _weaknesses(assembly.rows)
+    averaging, weaknesses = assembly.row_means, _weaknesses(assembly.rows)
     damage = np.zeros((len(assembly.rows), ring_loads[0].shape[-1]))
     has_balls = assembly.rows[0].has_balls
     slope, life = (10 / 9, 0.9) if has_balls else (9 / 8, 8 / 9)
@@ -39,7 +38,7 @@ def row_lives_mrev(assembly: Assembly, ring_loads: tuple[Array, Array], rotating
         turning = squares * (loads if has_balls else squares)
         root = np.cbrt if has_balls else np.sqrt
         mean = (averaging @ turning) ** slope if turns else averaging @ (turning * root(loads))
-        damage += np.einsum("rl,rlp->rp", weakness, mean.reshape(*weakness.shape, -1))
+        damage += (weakness[:, None] @ mean.reshape(*weakness.shape, -1))[:, 0]
     with np.errstate(divide="ignore"):
         return damage**-life
 

@@ -41,7 +41,8 @@ def balance(assembly: Assembly, state: Array, load: Array, free: slice) -> Array
     state[:, pending] = _by_unloading(assembly, state[:, pending], load[:, pending], free)
     response = assembly.respond(state)
     residual = _length(load[free] - response[free])
-    if not np.all(residual <= _REQUIRED * size + floor + 8 * _noise(assembly, state, response)):
+    noise = _last_digit_um(assembly, state) * response[TRACE]
+    if not np.all(residual <= _REQUIRED * size + floor + 8 * noise):
         raise ConvergenceError(f"the rolling elements' loads miss the applied load by {residual.max():.3g} N")
     return response
 
@@ -73,9 +74,10 @@ def _descend(
     response = assembly.respond(state)
     applied = load[free]
     residual = applied - response[free]
+    last_digit_um = _last_digit_um(assembly, state)
     while True:
         size = _length(residual)
-        settled = size <= tolerance + _noise(assembly, state, response)
+        settled = size <= tolerance + last_digit_um * response[TRACE]
         done = np.count_nonzero(settled)
         if done == len(settled) or rounds == 0:
             return response, settled
@@ -120,10 +122,10 @@ def _length(vectors: Array) -> Array:
     return np.sqrt(_dot(vectors, vectors))
 
 
-def _noise(assembly: Assembly, state: Array, response: Array) -> Array:
-    """The force that the last digit of the displacements is worth; no residual can be held below it."""
-    noise: Array = _ROUNDING * response[TRACE] * (np.add.reduce(np.abs(state)) + assembly.rounded_um)
-    return noise
+def _last_digit_um(assembly: Assembly, state: Array) -> Array:
+    """Of the displacements. No residual can be held below the force that it is worth."""
+    last_digit: Array = _ROUNDING * (np.add.reduce(np.abs(state)) + assembly.rounded_um)
+    return last_digit
 
 
 def _solve_damped(matrix: Array, damping: Array, right: Array) -> Array:

@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from bearingfit.mechanics.arrays import Array, Values
+from bearingfit.mechanics.arrays import Array, clip
 from bearingfit.model.design.conditions import Conditions
 from bearingfit.model.remembering import per_case
 from bearingfit.model.running.element_loads import Loading, held_at
@@ -18,10 +18,12 @@ from bearingfit.model.running.governing_life import Lives, lives_by_rows
 from bearingfit.model.shaft.growth import axial_side
 from bearingfit.model.shaft.supports import Support
 
-_SOLVED_TRAVELS = 25
-_TRIED_TRAVELS = 600
+_TRAVELS_BEHIND, _TRAVELS_BEYOND = 13, 14  # of the place where it touches
+_READINGS_IN_A_STEP = 16
 _HEAVY_IN_C0 = 0.3
 _FURTHEST_IN_REACH = 0.9  # of the way to where a ball's contact angle would be zero
+_TRACE_N_PER_UM = 1e-8
+_LIGHTEST_IN_C = 2e-4
 _LONGEST_H = 1e30
 
 
@@ -36,7 +38,7 @@ class Response:
 
     @cached_property
     def fine_travel_um(self) -> Array:
-        between = np.linspace(0, len(self.travel_um) - 1, _TRIED_TRAVELS)
+        between = np.arange(_READINGS_IN_A_STEP * (len(self.travel_um) - 1) + 1) / _READINGS_IN_A_STEP
         return np.interp(between, np.arange(len(self.travel_um)), self.travel_um)
 
     @cached_property
@@ -45,9 +47,6 @@ class Response:
 
         rising_n = np.maximum.accumulate(np.maximum(self.loading.parts[0].axial_n, 0))
         return np.asarray(PchipInterpolator(self.travel_um, rising_n)(self.fine_travel_um))
-
-    def axial_n(self, travel_um: Values) -> Array:
-        return np.asarray(np.interp(travel_um, self.fine_travel_um, self.fine_axial_n))
 
     def max_stress_mpa(self, travel_um: Array) -> Array:
         return np.asarray(np.interp(travel_um, self.travel_um, self.loading.max_stress_mpa))
@@ -80,14 +79,17 @@ def response(
 ) -> Response:
     """`conditions` has the bearing's radial load. The travels cover this range of end play under this thrust."""
     side, shape, case = axial_side(support), support.bearing.geometry, conditions.given
-    usual_n = case.radial_load_n * shape.contact_slope + 0.01 * support.bearing.interior.dynamic_rating_n
+    usual_n = (
+        case.radial_load_n * shape.contact_slope + _LIGHTEST_IN_C * support.bearing.interior.dynamic_rating_n
+    )
     heavy_n = 2 * abs(thrust_n) + 3 * usual_n + _HEAVY_IN_C0 * support.bearing.interior.static_rating_n
     scale_um, heavy_um = side.travel_um(np.array([usual_n, heavy_n])).tolist()
     most_um = max(heavy_um, -end_play_um[0])
     least_um = -min(max(end_play_um[1], 0) + most_um + 10 * scale_um, furthest_back_um(support))
     # Close together round the place where it touches, where the load zone changes fastest.
-    steps = np.linspace(math.asinh(least_um / scale_um), math.asinh(most_um / scale_um), _SOLVED_TRAVELS)
-    travel_um = scale_um * np.sinh(steps)
+    behind = np.linspace(math.asinh(least_um / scale_um), 0, _TRAVELS_BEHIND, endpoint=False)
+    beyond = np.linspace(0, math.asinh(most_um / scale_um), _TRAVELS_BEYOND)
+    travel_um = scale_um * np.sinh(np.concatenate([behind, beyond]))
     return Response(support, conditions, travel_um, held_at(support.position, case, travel_um))
 
 
@@ -105,16 +107,31 @@ class Sharing:
     thrust_on_first_n: float  # by how much the first bearing's axial load exceeds the second's
 
     def at(self, end_play_um: Array) -> Shared:
-        # The bearing under the thrust stays within its travels, however far the other backs off.
-        order = (0, 1) if self.thrust_on_first_n >= 0 else (1, 0)
-        loaded, relieved = (self.responses[index] for index in order)
-        thrust_n, tried_um = abs(self.thrust_on_first_n), loaded.fine_travel_um
-        surplus_n = loaded.fine_axial_n - relieved.axial_n(-end_play_um[:, None] - tried_um)
-        loaded_um = np.array([np.interp(thrust_n, row, tried_um) for row in surplus_n])
-        relieved_um = np.maximum(-end_play_um - loaded_um, relieved.travel_um[0])
-        relieved_n = relieved.axial_n(relieved_um)
-        travels, loads = np.array([loaded_um, relieved_um]), np.array([relieved_n + thrust_n, relieved_n])
-        return Shared(travels[list(order)], loads[list(order)])
+        """Beyond what the bearings' travels take up, more end play changes nothing."""
+        balanced = self._balanced
+        plays_um = -balanced.travel_um.sum(0)[::-1]
+
+        def read(each: Array) -> Array:
+            return np.array([np.interp(end_play_um, plays_um, of_one[::-1]) for of_one in each])
+
+        return Shared(read(balanced.travel_um), read(balanced.axial_n))
+
+    @cached_property
+    def _balanced(self) -> Shared:
+        """Every state in which the two loads differ by the thrust, from the slackest to the tightest."""
+        thrusts_n = np.array([max(self.thrust_on_first_n, 0), max(-self.thrust_on_first_n, 0)])
+        # What each presses on the other with. A trace of stiffness gives every such force one travel.
+        between_n = [
+            each.fine_axial_n - thrust_n + _TRACE_N_PER_UM * each.fine_travel_um
+            for each, thrust_n in zip(self.responses, thrusts_n, strict=True)
+        ]
+        least_n, most_n = max(each[0] for each in between_n), min(each[-1] for each in between_n)
+        forces_n = np.unique(clip(np.concatenate(between_n), least_n, most_n))
+        travels_um = [
+            np.interp(forces_n, own_n, each.fine_travel_um)
+            for each, own_n in zip(self.responses, between_n, strict=True)
+        ]
+        return Shared(np.array(travels_um), np.maximum(forces_n, 0) + thrusts_n[:, None])
 
     def lives(self, shared: Shared) -> list[Lives]:
         """Of each position."""

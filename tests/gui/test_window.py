@@ -121,6 +121,15 @@ def test_the_wheel_leaves_a_field_without_focus_alone(user, window):
     assert window.document.history.isClean()
 
 
+def test_a_new_design_brings_no_fit_or_load_with_it(user, window):
+    user.open_tab(2)
+    window.new_design()
+    QTest.keyClicks(window.focusWidget(), "NU 210")
+    user.pause()
+    assert window.document.data == {"format": 1, "bearing": {"designation": "NU 210"}}
+    assert "so far" in window.strip.verdict.text()
+
+
 def test_save_open_and_new(user, window, tmp_path, boxes):
     user.type("bearing.designation", "6208")
     assert window.files.save_to(tmp_path / "a.bfit")

@@ -4,8 +4,8 @@ import subprocess
 import sys
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent, QImage
+from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent, QImage, QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
@@ -213,3 +213,11 @@ def test_plots_and_tables_copy(user, window, tmp_path):
         == user.plot("chain").size()
     )
     QApplication.clipboard().clear()
+
+
+@pytest.mark.parametrize(("key", "is_taken"), [("E", False), ("K", False), ("D", False), ("C", True)])
+def test_a_field_leaves_the_menus_their_shortcuts(user, key, is_taken):
+    control = Qt.KeyboardModifier.ControlModifier
+    asked = QKeyEvent(QEvent.Type.ShortcutOverride, Qt.Key(ord(key)), control)
+    asked.ignore()
+    assert user.line("case.inner_ring_c").event(asked) == is_taken

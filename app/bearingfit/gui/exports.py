@@ -54,21 +54,20 @@ class Exports:
         self._report(ask_and_write)
 
     def workbook(self) -> None:
-        from bearingfit.reports.workbook.report import write_report
+        def write(analysis: Outcome, path: Path) -> None:
+            from bearingfit.reports.workbook.report import write_report  # slow, so under the busy cursor
 
-        self._to_file(
-            ".xlsx", "Excel report", lambda analysis, path: write_report(analysis, path, self.document.units)
-        )
+            write_report(analysis, path, self.document.units)
+
+        self._to_file(".xlsx", "Excel report", write)
 
     def pdf(self, *, first_page: bool = False) -> None:
-        from bearingfit.reports.sheet.output import write_pdf
+        def write(analysis: Outcome, path: Path) -> None:
+            from bearingfit.reports.sheet.output import write_pdf
 
-        units = self.document.units
-        self._to_file(
-            ".pdf",
-            "Design sheet",
-            lambda analysis, path: write_pdf(analysis, path, units, paper(), first_page),
-        )
+            write_pdf(analysis, path, self.document.units, paper(), first_page)
+
+        self._to_file(".pdf", "Design sheet", write)
 
     def _printer(self) -> "QPrinter":
         from PySide6.QtPrintSupport import QPrinter

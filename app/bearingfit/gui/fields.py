@@ -17,15 +17,18 @@ from bearingfit.standards.materials import material, materials
 
 _NOTHING = object()
 _OWN = "own"
+_Key = QKeySequence.StandardKey
+_KEYS_OF_TEXT = (_Key.SelectAll, _Key.Copy, _Key.Cut, _Key.Paste)
 
 
-def _is_undo_key(event: QEvent) -> bool:
-    keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
-    return (
-        event.type() == QEvent.Type.ShortcutOverride
-        and isinstance(event, QKeyEvent)
-        and any(map(event.matches, keys))
-    )
+def _is_for_the_menus(event: QEvent) -> bool:
+    """Undo belongs to the design, not to one field's text. On Linux a field would also take Ctrl+E and Ctrl+K."""
+    if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
+        return False
+    is_letter = Qt.Key.Key_A <= event.key() <= Qt.Key.Key_Z
+    if is_letter and event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+        return not any(map(event.matches, _KEYS_OF_TEXT))
+    return event.matches(_Key.Undo) or event.matches(_Key.Redo)
 
 
 class LineEdit(QLineEdit):
@@ -34,8 +37,7 @@ class LineEdit(QLineEdit):
         self.setAcceptDrops(False)  # a dropped file is for the window
 
     def event(self, event: QEvent) -> bool:
-        """Undo belongs to the design, not to the text of one field."""
-        return False if _is_undo_key(event) else super().event(event)
+        return False if _is_for_the_menus(event) else super().event(event)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         """A long text is left showing its beginning."""

@@ -11,8 +11,8 @@ from bearingfit.errors import InputError
 from bearingfit.files.designs import load, save
 from bearingfit.gui.document import Document
 from bearingfit.gui.storage import settings
-from bearingfit.model.design import Design, Project
-from bearingfit.model.design.editing import field_label
+from bearingfit.model.design import Design
+from bearingfit.model.design.editing import field_label, from_data
 from bearingfit.paths import shipped
 
 _FILTER = "BearingFit design (*.bfit)"
@@ -29,6 +29,7 @@ EXAMPLES = {
     "pinion": "Shaft: &tapered pinion",
     "gearbox-shaft": "Shaft: gear&box",
 }
+_NEW_BEARING = "6206"
 _MOST_RECENT = 9
 _Button = QMessageBox.StandardButton
 
@@ -93,10 +94,12 @@ class DesignFiles:
         answer = tell(self.window, "Unsaved changes", f"Save the changes to {self.name}?", buttons)
         return self.save() if answer == _Button.Save else answer == _Button.Discard
 
-    def new(self) -> None:
-        """A worked example without its title, never an empty form."""
-        if self.may_discard():
-            self.document.open(example(OPENING_EXAMPLE).model_copy(update={"project": Project()}), None)
+    def new(self) -> bool:
+        """A bearing's number alone: an example's fits and loads could pass unseen into a signed sheet."""
+        if not self.may_discard():
+            return False
+        self.document.open(from_data({"bearing": {"designation": _NEW_BEARING}}), None)
+        return True
 
     def open_example(self, name: str) -> None:
         if self.may_discard():

@@ -28,6 +28,7 @@ class MenuTargets:
     files: DesignFiles
     reports: exports.Exports
     tabs: QTabWidget
+    new_design: Callable[[], None]
     focus_findings: Callable[[], None]
     find_bearing: Callable[[], None]
     import_catalogue: Callable[[], None]
@@ -48,7 +49,7 @@ class Menus:
 
     def _file(self, menu: QMenu) -> None:
         files, reports = self._targets.files, self.reports
-        menu.addAction("&New", _Key.New, files.new)
+        menu.addAction("&New", _Key.New, self._targets.new_design)
         menu.addAction("&Open…", _Key.Open, files.choose_and_open)
         self.recent = menu.addMenu("Open &recent")
         self.recent.aboutToShow.connect(self._list_recent)

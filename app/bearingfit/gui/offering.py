@@ -32,6 +32,10 @@ class Choices(QTabBar):
     def offers_any(self) -> bool:
         return any(self._offered)
 
+    @property
+    def has_choice(self) -> bool:
+        return sum(self._offered) > 1
+
     def offer(self, analysis: Analysis | None) -> None:
         """It signals no change, since its tab is being redrawn."""
         offered = [
@@ -47,4 +51,4 @@ class Choices(QTabBar):
                     self.setTabVisible(index, is_offered)
             if self.offers_any:
                 self.setCurrentIndex(self._wanted if offered[self._wanted] else offered.index(True))
-        self.setHidden(sum(offered) < 2)
+        self.setHidden(not self.has_choice)

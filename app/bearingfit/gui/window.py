@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QEvent, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow, QSplitter, QStatusBar, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit, QMainWindow, QSplitter, QStatusBar, QTabWidget, QVBoxLayout, QWidget
 
 from bearingfit.gui.document import Document
 from bearingfit.gui.exports import Exports
@@ -89,6 +89,7 @@ class MainWindow(QMainWindow):
             files=self.files,
             reports=Exports(self.document, self, self.announce),
             tabs=self.tabs,
+            new_design=self.new_design,
             focus_findings=self.findings.setFocus,
             find_bearing=partial(self.find_bearing, importing=False),
             import_catalogue=partial(self.find_bearing, importing=True),
@@ -112,6 +113,13 @@ class MainWindow(QMainWindow):
         tab = str(stored.value("tab", 0))
         self.tabs.setCurrentIndex(int(tab) if tab.isdigit() else 0)
         self.document.units = UNITS.get(str(stored.value("units")), self.document.units)
+
+    def new_design(self) -> None:
+        """Ready for the bearing's number to be typed."""
+        if self.files.new():
+            self.go_to("bearing.designation")
+            if isinstance(line := self.focusWidget(), QLineEdit):
+                line.selectAll()
 
     def find_bearing(self, *, importing: bool) -> None:
         self.tabs.setCurrentIndex(0)

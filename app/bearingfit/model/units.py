@@ -1,7 +1,7 @@
 """Figures as people read them, in metric or inch units. Everything is stored and calculated in metric."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from string import Formatter
@@ -96,6 +96,10 @@ def _life(value: float, stored: str) -> str:
     return digits(significant(value))
 
 
+def _ends(value: float | tuple[float, float]) -> tuple[float, ...]:
+    return value if isinstance(value, tuple) else (value,)
+
+
 @dataclass(frozen=True)
 class Units(Formatter):
     """A system of units. Its `format` takes a unit as the format: "{loss:µm}", or "{loss:µm,0}" for no decimals."""
@@ -123,10 +127,16 @@ class Units(Formatter):
         return digits(self.shown(value, stored), self.decimals(stored, decimals), signed)
 
     def rough_number(self, value: float, stored: str, decimals: int | None = None) -> str:
-        """Of an estimate: three significant digits, unless the unit or the caller fixes the decimals."""
-        if self.decimals(stored, decimals) is None and stored not in LIFE_UNITS:
-            return digits(significant(self.shown(value, stored)))
-        return self.number(value, stored, decimals)
+        """Of an estimate: at most three significant digits, unless the caller or a length fixes the decimals.
+
+        >>> METRIC.rough_number(61452.3, "N"), METRIC.rough_number(219.3, "µm"), METRIC.rough_number(1.26, "µm")
+        ('61\u202f500', '219', '1.3')
+        """
+        if decimals is not None or stored in (*LIFE_UNITS, "mm"):
+            return self.number(value, stored, decimals)
+        shown, usual = significant(self.shown(value, stored)), self.decimals(stored)
+        is_short_already = usual is not None and abs(shown) < 10 ** (3 - usual)
+        return self.number(value, stored) if is_short_already else digits(shown)
 
     def text(self, value: float | tuple[float, float], stored: str, decimals: int | None = None) -> str:
         """A figure or a range with its unit.
@@ -134,16 +144,32 @@ class Units(Formatter):
         >>> METRIC.text((-13.04, 8), "µm", 0), INCH.text(100, "°C")
         ('−13…8 µm', '212.0 °F')
         """
-        ends = value if isinstance(value, tuple) else (value,)
-        numbers = "…".join(dict.fromkeys(self.number(end, stored, decimals) for end in ends))
+        return self._with_unit((self.number(end, stored, decimals) for end in _ends(value)), stored)
+
+    def rough_text(self, value: float | tuple[float, float], stored: str) -> str:
+        """As `text`, of an estimate."""
+        return self._with_unit((self.rough_number(end, stored) for end in _ends(value)), stored)
+
+    def _with_unit(self, numbers: Iterable[str], stored: str) -> str:
         symbol = self.unit(stored).symbol
         gap = "" if symbol in ("", "°") else " × " if symbol[0].isdigit() else " "
-        return numbers + gap + symbol
+        return "…".join(dict.fromkeys(numbers)) + gap + symbol
+
+    def _has_false_digits(self, value: float, stored: str) -> bool:
+        """A force, stress or speed of four digits or more that no one typed, and so was calculated."""
+        shown = self.shown(value, stored)
+        return (
+            self.decimals(stored) is None
+            and 1000 <= abs(shown) < math.inf
+            and abs(shown - round(shown, 1)) > 1e-6
+        )
 
     def format_field(self, value: Any, format_spec: str) -> str:
         if not format_spec and not isinstance(value, tuple):
             return digits(value) if isinstance(value, float) else str(value)
         stored, _, decimals = format_spec.partition(",")
+        if not decimals and any(self._has_false_digits(end, stored) for end in _ends(value)):
+            return self.rough_text(value, stored)
         return self.text(value, stored, int(decimals) if decimals else None)
 
 

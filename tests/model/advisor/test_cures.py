@@ -87,3 +87,10 @@ def test_a_note_on_two_like_bearings_is_said_once():
     )
     (note,) = (each.message for each in analyse(given).findings if each.code == "estimated")
     assert note.startswith("A and B · Estimated")
+
+
+def test_a_tapered_bore_without_a_drive_up_is_offered_the_usual_one():
+    analysis = analyse(design("22220 EK"))
+    cure = cure_for(analysis, analysis.findings[0])
+    assert cure.label == "Use the usual"
+    assert cure.design.shaft.clearance_reduction_um == (40, 50)  # (0.4…0.5)·d/1000

@@ -244,7 +244,7 @@ class Tab(QWidget):
         document, stand_ins = self.document, self._of_adjusted_shaft if self.is_adjusted_shaft else {}
         for view, choice in self._choices.items():
             choice.bar.offer(document.analysis)
-            choice.bar.setEnabled(view not in stand_ins)
+            show_if(choice.bar, choice.bar.has_choice and view not in stand_ins)
             self.plots[view] = choice.makers[choice.bar.tabText(choice.bar.currentIndex())]
         for view, make in self.plots.items():
             if view in stand_ins:

@@ -59,14 +59,14 @@ class FitsTab(Tab):
             ("Assembly", assembly),
             ("Zones", plots.tolerance_zones),
             ("2nd", partial(plots.tolerance_zones, member=1)),
-            ("Shaft wall", transfer.hollow_shaft),
-            ("Housing wall", transfer.thin_housing),
+            ("Shaft", transfer.hollow_shaft),
+            ("Housing", transfer.thin_housing),
             ("Heat", temperature_against_speed),
             when={
                 "Zones": applies.seats,
                 "2nd": applies.several_members,
-                "Shaft wall": applies.shaft_wall,
-                "Housing wall": applies.housing_wall,
+                "Shaft": applies.shaft_wall,
+                "Housing": applies.housing_wall,
                 "Heat": applies.friction,
             },
         )
@@ -76,7 +76,7 @@ class FitsTab(Tab):
             ("Mounted", tables.mounting_chain),
             ("Running", tables.running_chain),
             ("Heat", heat),
-            ("By class", tables.classes_side_by_side),
+            ("Classes", tables.classes_side_by_side),
             ("Creep", holding.creep),
             ("Mounting", holding.pressing_and_heating),
             ("Drive-up", holding.drive_up),
@@ -85,13 +85,13 @@ class FitsTab(Tab):
                 "Heat": applies.heat,
                 "Mounted": applies.mounting_chain,
                 "Running": applies.running_chain,
-                "By class": applies.classes,
+                "Classes": applies.classes,
                 "Creep": applies.creep,
                 "Mounting": applies.pressing,
                 "Drive-up": applies.drive_up,
             },
         )
-        self.add_row([(zones, 3), (figures, 5)])
+        self.add_row([(zones, 5), (figures, 9)])
 
     def _has_taper(self) -> bool:
         return bool(self.document.analysis and self.document.analysis.bearing.geometry.tapered_bore)

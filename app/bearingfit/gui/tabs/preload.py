@@ -102,7 +102,7 @@ class PreloadTab(Tab):
         self.remove = QPushButton("Remove the preload")
         self.remove.clicked.connect(lambda: document.apply({("preload",): None}, "Remove the preload"))
         group.add("bearing.adjusted_at_mounting", "requirements.sliding_ring").add_widget(self.remove)
-        self.case_group().add("case.radial_load_n", "case.axial_load_n")
+        self.case_group().add("case.radial_load_n", "case.axial_load_n", "case.speed_rpm")
         second = self.form.group("An unlike second bearing", folded=True)
         second.add(
             *(f"preload.second.{key}" for key in _SECOND_KEYS),
@@ -112,7 +112,9 @@ class PreloadTab(Tab):
         self.form.group("Spacers, torque and nut", folded=True).add(
             *(f"fitting.{key}" for key in inputs(Fitting))
         )
-        measurement = self.form.group("Offset measurement of a DB tapered set", folded=True)
+        measurement = self.form.group(
+            "Offset measurement of a DB tapered set", folded=True, when=self._has_offsets
+        )
         measurement.add(*(f"offset_measurement.{key}" for key in inputs(OffsetMeasurement)))
 
         self.offer = PreloadOffer(document)
@@ -149,6 +151,12 @@ class PreloadTab(Tab):
             },
         )
         self.add_row([(figures, 1)], 2)
+
+    def _has_offsets(self) -> bool:
+        """Figures that are given stay in reach, whatever the bearing has become."""
+        analysis = self.document.analysis
+        is_measured = analysis is not None and analysis.bearing.kind.measured_by_offset
+        return is_measured or bool(self.document.given("offset_measurement"))
 
     @property
     def _axial_load(self) -> Location:
@@ -217,4 +225,4 @@ class PreloadTab(Tab):
         self.diagram.allow_dragging(not self.document.is_derived(self._axial_load))
         super().refresh()
         [choice] = self.plot_bars
-        show_if(self.speed_bar, choice.tabText(choice.currentIndex()) == "Speed")
+        show_if(self.speed_bar, not choice.isHidden() and choice.tabText(choice.currentIndex()) == "Speed")

@@ -97,7 +97,7 @@ class ShaftTab(Tab):
         width = 70 * self.fontMetrics().horizontalAdvance("0")
         words.setFixedSize(width, words.heightForWidth(width))
         self.add_bearing = QPushButton("Add the other bearing")
-        self.add_bearing.clicked.connect(self.document.add_other_bearing)
+        self.add_bearing.clicked.connect(self._add_other_bearing)
         column = QVBoxLayout(self.invitation)
         column.addStretch(1)
         for widget in (words, self.add_bearing):
@@ -106,6 +106,10 @@ class ShaftTab(Tab):
         layout = self.layout()
         assert layout
         layout.addWidget(self.invitation)
+
+    def _add_other_bearing(self) -> None:
+        self.document.add_other_bearing()
+        self.go_to("arrangement.kind")
 
     def _is_all_loads(self, field: str) -> bool:
         """A finding on a bearing's load names the case's list of forces."""

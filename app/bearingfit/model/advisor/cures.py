@@ -1,7 +1,9 @@
-"""A single change of class or fit that cures a finding. Each is proven by calculating the changed design."""
+"""A single change of class, fit or drive-up that cures a finding. Each is proven by calculating the changed design."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import islice
+from typing import Any
 
 from bearingfit.errors import InputError, Refusal
 from bearingfit.model.bearing.initial_clearance import neighbouring_classes
@@ -9,7 +11,7 @@ from bearingfit.model.design import Design
 from bearingfit.model.design.editing import Location, edited, location_of
 from bearingfit.model.outcome import Outcome, analyse
 from bearingfit.model.results import LEVELS, Analysis, Finding
-from bearingfit.model.seats.interference import Seat
+from bearingfit.model.seats.interference import Seat, usual_reduction_um
 from bearingfit.model.shaft.results import ShaftAnalysis
 from bearingfit.standards import fits
 
@@ -52,19 +54,22 @@ def _fits(analysis: Analysis, seat: Seat | None) -> list[str]:
     return sorted(distances, key=distances.__getitem__)
 
 
-def _candidates(outcome: Outcome, location: Location) -> tuple[str, list[str]]:
-    """What the field is called on a button, and the values to try in it."""
+def _candidates(outcome: Outcome, location: Location) -> dict[str, Any]:
+    """The values to try in a field, each under its name on a button."""
     if isinstance(outcome, ShaftAnalysis):
         if location[0] != "position" or not isinstance(location[1], int):
-            return "", []
+            return {}
         return _candidates(outcome.positions[location[1]], location[2:])
-    if location == ("bearing", "clearance_class"):
-        return "class", list(_classes(outcome))
-    if location == ("shaft", "fit"):
-        return "shaft", _fits(outcome, outcome.shaft)
-    if location == ("housing", "fit"):
-        return "housing", _fits(outcome, outcome.housing)
-    return "", []
+    match location:
+        case ("bearing", "clearance_class"):
+            return {f"class {name}": name for name in _classes(outcome)}
+        case ("shaft", "fit"):
+            return {f"shaft {name}": name for name in _fits(outcome, outcome.shaft)}
+        case ("housing", "fit"):
+            return {f"housing {name}": name for name in _fits(outcome, outcome.housing)}
+        case ("shaft", "clearance_reduction_um") if outcome.bearing.geometry.tapered_bore:
+            return {"the usual": list(usual_reduction_um(outcome.bearing))}
+    return {}
 
 
 def _objections(outcome: Outcome) -> dict[tuple[str, str], int]:
@@ -82,8 +87,7 @@ def cure_for(
     if finding.level == "info":
         return None
     location, before = location_of(finding.field), _objections(outcome)
-    subject, values = _candidates(outcome, location)
-    for value in values[:_MOST_TRIALS]:
+    for name, value in islice(_candidates(outcome, location).items(), _MOST_TRIALS):
         if cancelled():
             return None
         try:
@@ -93,5 +97,5 @@ def cure_for(
             continue
         is_cured = (finding.code, finding.field) not in after
         if is_cured and all(gravity <= before.get(key, 0) for key, gravity in after.items()):
-            return Cure(f"Use {subject} {value}", design)
+            return Cure(f"Use {name}", design)
     return None

@@ -121,8 +121,8 @@ def _chain(
         notes.append(
             f"{len(cases)} of {len(analysis.cases)} cases shown, chosen as {RULE}; the full sheet has them all."
         )
-    table = Table(title, SPREAD_COLUMNS, tuple(rows))
-    blocks = table_blocks(table, units, styles, width, most_lines=2) if rows else []
+    table, says_something = Table(title, SPREAD_COLUMNS, tuple(rows)), not all(row.is_zero for row in rows)
+    blocks = table_blocks(table, units, styles, width, most_lines=2) if says_something else []
     for case in cases:
         blocks += [Block(2), *paragraph(styles.small, _conditions(analysis.cases[case], units), width, 4)]
     return [*blocks, Block(2), *paragraph(styles.caption, " ".join(notes), width, 4)]

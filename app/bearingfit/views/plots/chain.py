@@ -104,7 +104,7 @@ def stages(
             *(Outline(((end, -level - 0.07), (end, -level + 0.07))) for end in (least, most)),
             Box((low, high), (-level - 0.15, -level + 0.15), "main" if level < 2 else "second"),
             Outline(((mean, -level - 0.15), (mean, -level + 0.15))),
-            Point(mean, -level + 0.15, units.text(spread.probable, stored), shape="none"),
+            Point(mean, -level + 0.15, units.format_field(spread.probable, stored), shape="none"),
         ]
     return Plot(key, title, x, y, (), tuple(marks))
 

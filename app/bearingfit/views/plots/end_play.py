@@ -178,4 +178,6 @@ def chain(shaft: ShaftAnalysis, case: int, units: Units) -> Plot:
     rows = [("Mounted" if is_set(shaft.layout) else "If set to none", shaft.cold_end_play_um)]
     shown = [shaft.shaft_cases[index] for index in cases_round(shaft.positions[0], case)]
     rows += [(each.name, each.end_play.spread) for each in shown if each.end_play]
+    if not is_set(shaft.layout) and not any(spread.min or spread.max for _, spread in rows):
+        return empty(key, title, "Give the end play on the Shaft tab.")
     return stages(key, title, "End play; minus is preload", "µm", rows, units)

@@ -70,7 +70,9 @@ def element_loads(analysis: Analysis, case: int, units: Units) -> Plot:
         ]
         name = f"row {index + 1}: " if len(rows) > 1 else "max "
         level = 0.34 * ((len(rows) - 1) / 2 - index)
-        marks.append(Point(0, level, name + units.text(float(loads.max()), "N"), "centre", tone, "none"))
+        marks.append(
+            Point(0, level, name + units.rough_text(float(loads.max()), "N"), "centre", tone, "none")
+        )
     return Plot("elements", title, Axis("", -2.1, 2.1), Axis("", -2.15, 2.1), (), tuple(marks), to_scale=True)
 
 
@@ -167,7 +169,7 @@ def contact_stress(analysis: Analysis, case: int, units: Units) -> Plot:
         return empty("stress", title, _why_none(analysis, result))
     x, stresses, limit = swept.x, swept.loading.max_stress_mpa, float(analysis.bearing.kind.stress_limit_mpa)
     y, here = axis("Stress", "MPa", units, 0, 1.12 * max(float(stresses.max()), limit)), float(stresses[MEAN])
-    marks = _this_design(result, y, units.shown(here, "MPa"), units.text(here, "MPa"), units)
+    marks = _this_design(result, y, units.shown(here, "MPa"), units.rough_text(here, "MPa"), units)
     level = units.shown(limit, "MPa")
     marks += [
         Outline(((x.low, level), (x.high, level)), dash="dashed"),

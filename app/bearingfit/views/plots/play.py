@@ -70,7 +70,7 @@ def _this_design(
     low, high = (units.shown(end, "µm") for end in clearance_um)
     marks: list[Mark] = [Box((low, high), (y.low, y.high), "second", faint=True)]
     for end, value in dict(zip((low, high), values, strict=True)).items():
-        marks.append(Point(end, units.shown(value, stored), units.text(value, stored), tone="second"))
+        marks.append(Point(end, units.shown(value, stored), units.rough_text(value, stored), tone="second"))
     return marks
 
 

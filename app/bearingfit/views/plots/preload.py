@@ -82,9 +82,11 @@ def preload_diagram(analysis: Analysis, case: int, units: Units) -> Plot:
         vertical(at, y, "dotted", "second"),
         Outline(((at, heights[0]), (at, heights[1])), "second", bold=True),
     ]
-    marks.append(Point(at, heights[0], units.text(one, "N"), "left" if external > 0 else "above", "main"))
+    marks.append(
+        Point(at, heights[0], units.rough_text(one, "N"), "left" if external > 0 else "above", "main")
+    )
     if external:
-        marks.append(Point(at, heights[1], units.text(other, "N"), "right", "third"))
+        marks.append(Point(at, heights[1], units.rough_text(other, "N"), "right", "third"))
         marks.append(
             Point(at, sum(heights) / 2, f"Fa {units.text(abs(external), 'N')}", "right", shape="none")
         )
@@ -94,7 +96,7 @@ def preload_diagram(analysis: Analysis, case: int, units: Units) -> Plot:
         # Balls with a flat contact angle lift off far beyond the loads that are plotted.
         if lift[0] <= x.high and lift[1] <= y.high:
             marks.append(
-                Point(*lift, f"lift-off {units.text(state.lift_off_n, 'N')}", "left", shape="diamond")
+                Point(*lift, f"lift-off {units.rough_text(state.lift_off_n, 'N')}", "left", shape="diamond")
             )
     return Plot("diagram", title, x, y, series, tuple(marks))
 
@@ -127,7 +129,7 @@ def displacement(analysis: Analysis, case: int, units: Units) -> Plot:
             Point(
                 units.shown(external, "N"),
                 units.shown(shift, "µm"),
-                units.text(shift, "µm"),
+                units.rough_text(shift, "µm"),
                 "below",
                 "second",
             ),
@@ -184,7 +186,7 @@ def _against_preload(
                 Point(
                     units.shown(float(forces[0]), "N"),
                     float(heights[0]),
-                    units.text(float(values[0]), unit),
+                    units.rough_text(float(values[0]), unit),
                     tone="second",
                 )
             )

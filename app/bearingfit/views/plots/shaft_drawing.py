@@ -146,7 +146,7 @@ def _position_labels(case: ShaftCase, scale: _Scale, units: Units) -> Iterator[P
         radial_n, axial_n = case.radial_n[support.index], abs(case.axial_n[support.index])
         labels = (
             f"{support.name} at {_place(support.at_mm, units)}: {support.bearing.name}, {role}",
-            f"Fr {units.text(radial_n, 'N')}, Fa {units.text(axial_n, 'N')}",
+            units.format("Fr {radial:N}, Fa {axial:N}", radial=radial_n, axial=axial_n),
         )
         apart_mm = max(layout.span_mm, *map(scale.width_mm, labels)) / 2
         at_mm = between_mm + layout.outwards(support) * apart_mm

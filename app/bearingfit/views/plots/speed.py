@@ -63,7 +63,7 @@ class _AgainstSpeed:
             tone: Tone = "main" if is_own else "third"
             series.append(Series(line.name, sweep.speeds_rpm, heights, tone, line.dash).below(y))
             if is_own and line.curve.by_spring == bearings.keeps_force and heights[OWN_SPEED] < y.high:
-                text = units.text(float(line.values[OWN_SPEED]), self.unit)
+                text = units.rough_text(float(line.values[OWN_SPEED]), self.unit)
                 marks.append(
                     Point(result.conditions.given.speed_rpm, float(heights[OWN_SPEED]), text, tone="second")
                 )

@@ -52,10 +52,10 @@ def design_title(analysis: Outcome) -> str:
 
 
 def _stages(name: str, stages: Sequence[tuple[float, float]], unit: str, units: Units) -> str:
-    decimals = 0 if unit == "µm" else None
-    made, mounted, running = (
-        "…".join(dict.fromkeys(units.number(end, unit, decimals) for end in ends)) for ends in stages
-    )
+    def number(value: float) -> str:
+        return units.number(value, unit, 0) if unit == "µm" else units.rough_number(value, unit)
+
+    made, mounted, running = ("…".join(dict.fromkeys(map(number, ends))) for ends in stages)
     symbol = "× " * (units.inch and unit == "µm") + units.unit(unit).symbol
     return f"{name} {made} → mounted {mounted} → running {running} {symbol}"
 
@@ -72,7 +72,9 @@ def _shaft_line(shaft: ShaftAnalysis, case: int, units: Units) -> str:
         name, unit, cold, running = "end play", "µm", cold_um, found.end_play.spread
         if cold_um.mean < 0 and shaft.cold_preload_n and found.preload_n:
             name, unit, cold, running = "preload", "N", shaft.cold_preload_n, found.preload_n
-        mounted, hot = (units.text(each.probable, unit, 0) for each in (cold, running))
+        mounted, hot = (
+            units.format_field(each.probable, "µm,0" if unit == "µm" else unit) for each in (cold, running)
+        )
         state = f"{name} mounted {mounted} → running {hot}{mark}"
     return f"{SHAFT_ARRANGEMENTS[layout.kind]} · {state}"
 
@@ -108,8 +110,11 @@ def life_line(analysis: Outcome, units: Units) -> str:
     is_estimate = (
         life_is_estimate(analysis) if isinstance(analysis, ShaftAnalysis) else life.is_estimate(analysis)
     )
-    mark = f"{ESTIMATE_MARK} " * (is_estimate and bool(lives.governing_h[MEAN] <= LONGEST_LIFE_H))
-    return f"life {mark}{units.text(float(lives.governing_h[MEAN]), 'h')} by {METHOD_NAMES[method]}"
+    life_h = float(lives.governing_h[MEAN])
+    if life_h > LONGEST_LIFE_H:
+        return f"life {units.text(life_h, 'h')}"
+    mark = f"{ESTIMATE_MARK} " * is_estimate
+    return f"life {mark}{units.text(life_h, 'h')} by {METHOD_NAMES[method]}"
 
 
 def verdict_words(analysis: Outcome) -> str:

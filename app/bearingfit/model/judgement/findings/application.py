@@ -8,6 +8,7 @@ from bearingfit.model.results import Analysis, Finding
 from bearingfit.model.seats.interference import RINGS
 from bearingfit.model.sets.sliding_ring import movement
 from bearingfit.model.units import say
+from bearingfit.standards.fits import fit_label
 from bearingfit.standards.recommendations import class_row
 
 
@@ -21,7 +22,7 @@ def _makers_choice(analysis: Analysis) -> Iterator[Finding]:
         moving = movement(design, position, position.lead, side)
         usual = practice(service, analysis.bearing, side, moving).usual
         if usual and not (side == "shaft" and analysis.bearing.geometry.tapered_bore):
-            choices.append(f"{side} {usual.name}")
+            choices.append(f"{side} {fit_label(usual.name)}")
             has_own_row |= application in usual.row.circumstances
     row = class_row(application, analysis.bearing.kind.fit_family)
     if row and analysis.bearing.kind.clearance == "own":

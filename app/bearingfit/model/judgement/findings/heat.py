@@ -31,7 +31,9 @@ def _estimated(analysis: Analysis) -> Iterator[Finding]:
                 "{case}: without {lack} the bearing's heat cannot be estimated, and the outer ring is taken as "
                 "{outer:°C,0}. Give {remedy}the rings' temperatures.",
                 case=case.name,
-                lack="friction data for this type" if has_oil else "the oil's ISO VG",
+                lack="friction data for this type"
+                if has_oil
+                else "the ISO VG of the oil, or of a grease's base oil,",
                 outer=at.outer_ring_c,
                 remedy="" if has_oil else "it, or ",
             )

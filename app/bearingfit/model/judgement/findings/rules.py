@@ -52,6 +52,15 @@ def _said(rulings: Iterable[Ruling]) -> tuple[Reason, ...]:
     return tuple(ruling.reason(0) for ruling in rulings if ruling.severities[0] >= REMARK)
 
 
+def _clearance_reasons(ends: Iterable[CaseTrial]) -> tuple[Reason, ...]:
+    """Of one case. Where one end of its temperatures is too tight, that another is harmless is no news."""
+    reasons = _said(ruling for each in ends for ruling in case_clearance_rulings(each))
+    is_too_tight = any(each.code in _TOO_LITTLE_CLEARANCE and each.objects for each in reasons)
+    return tuple(
+        each for each in reasons if each.objects or not (is_too_tight and each.code in _TOO_LITTLE_CLEARANCE)
+    )
+
+
 def _places(case: CaseResult) -> NDArray[np.intp]:
     """[point, option]"""
     return np.arange(len(case.solved_um))[:, None]
@@ -69,7 +78,7 @@ def _judged(case: CaseResult, common: Common) -> _JudgedCase:
         trial,
         ends,
         _said(ruling for each in (trial, *ends) for ruling in end_play_rulings(each)),
-        _said(ruling for each in (trial, *ends) for ruling in case_clearance_rulings(each)),
+        _clearance_reasons([trial, *ends]),
         _said(case_preload_rulings(trial, case.preloads))
         + _said(ruling for each in ends for ruling in solved_preload_rulings(each)),
         _said(case_load_rulings(solved)),

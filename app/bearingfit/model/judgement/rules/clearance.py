@@ -98,7 +98,7 @@ def _too_tight(case: CaseTrial) -> Iterator[Ruling]:
             low=left.spread.low,
             outcome="That leaves no room for a warmer inner ring."
             if is_used_up[option]
-            else "So little does no harm, but a warmer inner ring soon would.",
+            else "So slight a squeeze does no harm, but a warmer inner ring soon would.",
         )
 
     many_below, few_below = case.tight_um < limits_um, (case.low_um < limits_um) & ~is_used_up

@@ -8,6 +8,7 @@ import numpy as np
 
 from bearingfit.errors import ConvergenceError, Refusal
 from bearingfit.model.bearing.initial_clearance import clearance_field
+from bearingfit.model.design.service import CaseOnShaft
 from bearingfit.model.judgement.rules.clearance import lack, least_um
 from bearingfit.model.judgement.rules.ruling import Ruling, excess, severities
 from bearingfit.model.judgement.rules.solved import Solved, SolvedCase
@@ -138,7 +139,8 @@ def _misalignment(case: SolvedCase) -> Iterator[Ruling]:
         )
 
     levels = severities(remark=tilts > at_low, warning=tilts > at_mean)
-    remedy = say("Align the seats, allow more clearance, or choose a self-aligning type.")
+    first_step = "Stiffen the shaft, align" if isinstance(conditions.given, CaseOnShaft) else "Align"
+    remedy = say(f"{first_step} the seats, allow more clearance, or choose a self-aligning type.")
     yield Ruling(
         "misalignment", conditions.field(key), levels, 1 - at_mean / np.maximum(tilts, 1e-9), wording, remedy
     )

@@ -6,6 +6,7 @@ from bearingfit.model.results import Finding
 from bearingfit.model.running.duty import MEAN, RANKS, SLACK, TIGHT
 from bearingfit.model.running.governing_life import METHOD_NAMES
 from bearingfit.model.shaft.results import ShaftAnalysis
+from bearingfit.model.shaft.supports import Support
 from bearingfit.model.units import say
 
 _REQUIRED = "requirements.life_h"
@@ -47,14 +48,18 @@ def _required_life(analysis: ShaftAnalysis) -> Iterator[Finding]:
 
 
 def _load_centres(analysis: ShaftAnalysis) -> Iterator[Finding]:
+    """Like bearings share one note."""
+    by_centre: dict[float, list[Support]] = {}
     for support in analysis.layout.supports:
         if support.centre_is_estimated:
-            text = say(
-                "{name} · Its load centre is estimated at {centre:mm,1} from the back face. Give the maker's a.",
-                name=support.name,
-                centre=support.load_centre_mm,
-            )
-            yield Finding("info", "estimated", support.field("bearing.load_centre_mm"), text)
+            by_centre.setdefault(support.load_centre_mm, []).append(support)
+    for centre_mm, supports in by_centre.items():
+        text = say(
+            "{name} · The load centre is estimated at {centre:mm,1} from the back face. Give the maker's a.",
+            name=" and ".join(each.name for each in supports),
+            centre=centre_mm,
+        )
+        yield Finding("info", "estimated", supports[0].field("bearing.load_centre_mm"), text)
 
 
 RULES = (_required_life, _load_centres)

@@ -57,7 +57,7 @@ def test_a_finding_that_grows_pushes_the_next_one_down(user, window, qtbot):
     user.type("case.name", "A")
     qtbot.wait(20)
     short = row_pitches(window.findings)[0]
-    user.type("case.name", "WWWW WWWW " * 7)
+    user.type("case.name", "WWWW WWWW " * 10)
     qtbot.waitUntil(lambda: row_pitches(window.findings)[0] > short)
 
 

@@ -14,10 +14,11 @@ from support import EXAMPLES, ROOT, needs
 # The value, its unit, whether it is an estimate, and how it must read.
 FIGURES = (
     (77_725_716.0, "h", False, "over 1 000 000"),
-    (116_432.0, "h", False, "116 000"),
-    (44_771.0, "h", False, "45 000"),
+    (116_432.0, "h", False, "116k"),
+    (99_700.0, "h", False, "99.7k"),  # and not a required 100 000
+    (44_771.0, "h", False, "44.8k"),
     (812.4, "h", False, "812"),
-    (161_452.0, "N", True, "161 000"),
+    (161_452.0, "N", True, "161k"),
     (2_345_678.0, "N", True, "2.35E+06"),
     (161_452.0, "N", False, "161 452"),
     (2_345_678.0, "N", False, "2 345 678"),

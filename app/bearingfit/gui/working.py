@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLabel, QTextBrowser, Q
 
 from bearingfit.gui import theme
 from bearingfit.gui.document import Document
+from bearingfit.model.design.conditions import case_heading
 from bearingfit.model.outcome import Outcome
 from bearingfit.painting import Colours
 from bearingfit.views.working import Line, Step, conventions, runs, steps
@@ -63,7 +64,7 @@ class WorkingDialog(QDialog):
                 ("Shaft · ", shaft),
                 (f"{shaft.design.position_names[document.position]} · ", analysis),
             ]
-        cases = (("In all cases", None), (f"Case {case + 1}: {analysis.cases[case].name}", case))
+        cases = (("In all cases", None), (case_heading(analysis.cases[case].name, case), case))
         return [
             (whose + title, steps(subject, index)) for whose, subject in subjects for title, index in cases
         ]

@@ -11,6 +11,7 @@ from bearingfit.mechanics.arrays import Array
 from bearingfit.mechanics.spread import Population, Spread
 from bearingfit.model.common import Common
 from bearingfit.model.design.conditions import Conditions
+from bearingfit.model.design.service import CaseOnShaft
 from bearingfit.model.running import duty
 from bearingfit.model.running.element_loads import Loading, load
 from bearingfit.model.running.governing_life import Lives, case_lives
@@ -141,6 +142,12 @@ class CaseResult:
     @property
     def is_mainly_thrust(self) -> bool:
         return self.external_load.is_mainly_thrust
+
+    @property
+    def is_held_by_shaft(self) -> bool:
+        """Whether an adjusted shaft's mean end play has put its ring in place. Its results then have no spread."""
+        given = self.conditions.given
+        return isinstance(given, CaseOnShaft) and given.axial_travel_um is not None
 
     @property
     def name(self) -> str:

@@ -13,6 +13,7 @@ from bearingfit.model.bearing.initial_clearance import Initial
 from bearingfit.model.case_result import CaseResult
 from bearingfit.model.common import Common, PreloadResult
 from bearingfit.model.design import Design
+from bearingfit.model.design.positions import is_on_shaft
 from bearingfit.model.heat.figures import Heat, heat_of
 from bearingfit.model.running.balls_at_speed import BallsAtSpeed, balls_at_speed
 from bearingfit.model.running.duty import RANKS, Duty, duty, share_below
@@ -110,6 +111,11 @@ class Analysis:
     @property
     def housing(self) -> Seat | None:
         return self.position.housing
+
+    @property
+    def is_set_by_shaft(self) -> bool:
+        """On a shaft, a bearing that faces one way has no clearance of its own."""
+        return self.position.faces_one_way and is_on_shaft(self.design)
 
     @property
     def preload_is_from_offset(self) -> bool:

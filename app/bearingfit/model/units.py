@@ -127,16 +127,10 @@ class Units(Formatter):
         return digits(self.shown(value, stored), self.decimals(stored, decimals), signed)
 
     def rough_number(self, value: float, stored: str, decimals: int | None = None) -> str:
-        """Of an estimate: at most three significant digits, unless the caller or a length fixes the decimals.
-
-        >>> METRIC.rough_number(61452.3, "N"), METRIC.rough_number(219.3, "µm"), METRIC.rough_number(1.26, "µm")
-        ('61\u202f500', '219', '1.3')
-        """
-        if decimals is not None or stored in (*LIFE_UNITS, "mm"):
-            return self.number(value, stored, decimals)
-        shown, usual = significant(self.shown(value, stored)), self.decimals(stored)
-        is_short_already = usual is not None and abs(shown) < 10 ** (3 - usual)
-        return self.number(value, stored) if is_short_already else digits(shown)
+        """Of an estimate: three significant digits, unless the unit or the caller fixes the decimals."""
+        if self.decimals(stored, decimals) is None and stored not in LIFE_UNITS:
+            return digits(significant(self.shown(value, stored)))
+        return self.number(value, stored, decimals)
 
     def text(self, value: float | tuple[float, float], stored: str, decimals: int | None = None) -> str:
         """A figure or a range with its unit.

@@ -1,7 +1,6 @@
 """Which tables and plots a design has, told without working them out."""
 
 from bearingfit.model.bearing.initial_clearance import offered_classes
-from bearingfit.model.design.positions import is_on_shaft
 from bearingfit.model.results import Analysis
 from bearingfit.model.running.creep import creep_checks
 from bearingfit.model.running.duty import MEAN
@@ -19,9 +18,7 @@ def clearance(analysis: Analysis) -> bool:
 
 
 def classes(analysis: Analysis) -> bool:
-    """On a shaft, a bearing that faces one way is set by the arrangement."""
-    is_set_by_shaft = analysis.position.faces_one_way and is_on_shaft(analysis.design)
-    return bool(offered_classes(analysis.bearing)) and not is_set_by_shaft
+    return bool(offered_classes(analysis.bearing)) and not analysis.is_set_by_shaft
 
 
 def seats(analysis: Analysis) -> bool:

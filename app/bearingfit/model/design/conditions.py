@@ -14,6 +14,15 @@ def case_name(case: Case, index: int) -> str:
     return case.name.strip() or f"Case {index + 1}"
 
 
+def case_heading(name: str, index: int) -> str:
+    """
+    >>> case_heading("Cold start", 1), case_heading("Case 2", 1)
+    ('Case 2: Cold start', 'Case 2')
+    """
+    number = f"Case {index + 1}"
+    return number if name == number else f"{number}: {name}"
+
+
 @dataclass(frozen=True)
 class Conditions:
     """An operating case with its defaults filled in."""

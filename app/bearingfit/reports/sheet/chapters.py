@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from bearingfit.model.design import Project
+from bearingfit.model.design.conditions import case_heading
 from bearingfit.model.design.declare import inputs
 from bearingfit.model.outcome import Outcome, case_names
 from bearingfit.model.results import Analysis
 from bearingfit.model.shaft.results import ShaftAnalysis
-from bearingfit.model.units import Units
+from bearingfit.model.units import Units, significant
 from bearingfit.painting import LIGHT
 from bearingfit.reports.main_plots import with_cases
 from bearingfit.reports.sheet.calculation import step_blocks
@@ -23,7 +24,7 @@ from bearingfit.views.governing import RULE, governing_cases
 from bearingfit.views.plots.outline import case_plots, design_plots
 from bearingfit.views.tables.inputs import input_tables
 from bearingfit.views.tables.outline import all_tables, case_tables
-from bearingfit.views.tables.table import ESTIMATE_NOTE, Table, figure, table
+from bearingfit.views.tables.table import ESTIMATE_NOTE, Row, Table, figure, table
 from bearingfit.views.working import conventions, estimates, steps
 
 MOST_CASES_WORKED = 4
@@ -179,7 +180,7 @@ class Chapters:
         yield from self._remark(conventions(self.units))
         yield from self._which_cases()
         for case, numbered in self._working.items():
-            title = "In all cases" if case is None else f"Case {case + 1}: {self._names[case]}"
+            title = "In all cases" if case is None else case_heading(self._names[case], case)
             if numbered:
                 letter = next(iter(numbered))[0]
                 heading = paragraph(self.styles.part, f"{letter}  {title}", self.width)
@@ -196,5 +197,14 @@ class Chapters:
         yield from self._remark(
             "The design does not give these inputs. Use the maker's figures where you have them."
         )
-        listed = Table("Estimated input", ("Value", "To"), tuple(rows))
+        listed = Table("Estimated input", ("Value", "To"), tuple(map(_in_three_digits, rows)))
         yield from table_blocks(listed, self.units, self.styles, min(self.width, 480))
+
+
+def _in_three_digits(row: Row) -> Row:
+    """Under a heading that calls them all estimates, the rows need no mark, which would round them."""
+    if row.unit != "N":
+        return row
+    return replace(
+        row, values=tuple(significant(each) if isinstance(each, float) else each for each in row.values)
+    )

@@ -3,7 +3,6 @@
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from bearingfit.model.case_result import CaseResult
 from bearingfit.model.results import Analysis
 from bearingfit.model.units import Units
 from bearingfit.reports.main_plots import is_preloaded, main_plots
@@ -13,16 +12,16 @@ from bearingfit.reports.sheet.plots import plot_block, plot_row
 from bearingfit.reports.sheet.tables import table_blocks
 from bearingfit.reports.sheet.title_block import TITLE_IS_CUT, is_cut, title_block
 from bearingfit.reports.sheet.verdict import FrontFindings, banner
+from bearingfit.views.conditions import conditions_line, short_name
 from bearingfit.views.governing import RULE, governing_cases
 from bearingfit.views.plots.assembly import assembly
 from bearingfit.views.plots.marks import Plot
 from bearingfit.views.tables import chain, form, holding, life, preload
-from bearingfit.views.tables.table import ESTIMATE_MARK, ESTIMATE_NOTE, SPREAD_COLUMNS, Row, Table
+from bearingfit.views.tables.table import ESTIMATE_NOTE, SPREAD_COLUMNS, Row, Table
 
 _GAP = Block(8)
 _PLOT_HEIGHTS = (175, 270)
 _SECTION_HEIGHT = 170
-_LONGEST_NAME = 28
 # How many cases, and whether with all their losses: the fullest first.
 _CHAINS = ((2, True), (4, False), (2, False), (1, False))
 
@@ -105,7 +104,7 @@ def _chain(
     forces = preload.preload_chain(analysis).rows if is_preloaded(analysis) else ()
     rows += [replace(row, label=f"Preload, {row.label.lower()}") for row in forces[:2]]
     for case in cases:
-        name = _short_name(analysis.cases[case])
+        name = short_name(analysis.cases[case])
         running = [
             row
             for row in chain.running_chain(analysis, case).rows
@@ -124,24 +123,8 @@ def _chain(
     table, says_something = Table(title, SPREAD_COLUMNS, tuple(rows)), not all(row.is_zero for row in rows)
     blocks = table_blocks(table, units, styles, width, most_lines=2) if says_something else []
     for case in cases:
-        blocks += [Block(2), *paragraph(styles.small, _conditions(analysis.cases[case], units), width, 4)]
+        blocks += [Block(2), *paragraph(styles.small, conditions_line(analysis.cases[case], units), width, 4)]
     return [*blocks, Block(2), *paragraph(styles.caption, " ".join(notes), width, 4)]
-
-
-def _short_name(case: CaseResult) -> str:
-    name = " ".join(case.name.split())
-    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
-
-
-def _conditions(case: CaseResult, units: Units) -> str:
-    return units.format(
-        "{name}: inner ring {inner}{at.inner_ring_c:°C}, outer ring {outer}{at.outer_ring_c:°C}, radial load "
-        "{at.given.radial_load_n:N}, axial load {at.given.axial_load_n:N}, {at.given.speed_rpm:r/min}.",
-        name=_short_name(case),
-        at=case.conditions,
-        inner=f"{ESTIMATE_MARK} " * case.conditions.is_estimated("inner_ring_c"),
-        outer=f"{ESTIMATE_MARK} " * case.conditions.is_estimated("outer_ring_c"),
-    )
 
 
 def _belongs(row: Row, by_clearance: bool, in_full: bool, by_end_play: bool) -> bool:

@@ -12,6 +12,7 @@ from bearingfit.reports.sheet.plots import plot_block
 from bearingfit.reports.sheet.tables import table_blocks
 from bearingfit.reports.sheet.title_block import TITLE_IS_CUT, is_cut, title_block
 from bearingfit.reports.sheet.verdict import FrontFindings, banner
+from bearingfit.views.conditions import shaft_conditions_line
 from bearingfit.views.governing import most_wearing_case, tightest_case
 from bearingfit.views.plots.shaft import drawing
 from bearingfit.views.tables import shaft as tables
@@ -52,6 +53,7 @@ def _figures(shaft: ShaftAnalysis, case: int, units: Units, styles: Styles, widt
         )
     if is_cut(shaft, styles, width):
         notes.append(TITLE_IS_CUT)
+    conditions = [shaft_conditions_line(shaft, each, units) for each in sorted({case, tightest_case(shaft)})]
     return [
         _side_by_side(in_brief(shaft, 0), in_brief(shaft, 1), 0.5, units, styles, width),
         _GAP,
@@ -59,6 +61,7 @@ def _figures(shaft: ShaftAnalysis, case: int, units: Units, styles: Styles, widt
         _GAP,
         *table_blocks(tables.growth(shaft, tightest_case(shaft)), units, styles, width, most_lines=1),
         Block(2),
+        *(block for line in conditions for block in paragraph(styles.small, line, width, 4)),
         *paragraph(styles.caption, " ".join(notes), width, 4),
     ]
 

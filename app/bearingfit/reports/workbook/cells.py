@@ -22,9 +22,9 @@ _FORBIDDEN_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\u
 _LIKE_AN_ESCAPE = re.compile("_(?=x[0-9A-Fa-f]{4}_)")
 _LONGEST_TEXT = 32767
 _LONGEST_HEADER = 90  # Excel allows 255 characters, and each "&" is written twice
-# A format can round to thousands, but not to tens or hundreds. The conditions keep it true for any other value.
+# A format can round to hundreds only by showing thousands. The conditions keep it true for any other value.
 _ROUGH_FROM = 10_000
-_THOUSANDS = f'[>={_ROUGH_FROM}]0," 000";0'
+_THOUSANDS = '[>=99950]0,"k";0.0,"k"'
 _ROUGH = f"[>=999500]0.00E+00;{_THOUSANDS}"
 _ROUGH_HOURS = f'[>{LONGEST_LIFE_H:.0f}]"over {" ".join(digits(LONGEST_LIFE_H).split())}";{_THOUSANDS}'
 

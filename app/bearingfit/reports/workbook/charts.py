@@ -83,7 +83,8 @@ def add_drawing(page: Page, plot: Plot, data: DataSheet) -> None:
 
 def add_charts(book: Workbook, analysis: Outcome, units: Units, header: str, prefix: str = "") -> None:
     plots, count = _plots(analysis, units), len(case_names(analysis))
-    if not plots:
+    # A summary has a bearing's tolerance zones where it has little else to chart.
+    if not plots or (prefix and [plot.key for plot in plots] == ["zones"]):
         return
     page = Page(book, f"{prefix}Charts", _WIDTHS, header)
     page.head("Charts", prefix + headline(analysis))

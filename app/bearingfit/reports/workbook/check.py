@@ -3,6 +3,7 @@
 from openpyxl import Workbook
 
 from bearingfit.model.case_result import CaseResult
+from bearingfit.model.design.conditions import case_heading
 from bearingfit.model.results import Analysis
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.sets.position import Position
@@ -136,8 +137,8 @@ def _residual(ledger: Ledger, analysis: Analysis, members: tuple[SeatedBearing, 
 
 
 def _case(ledger: Ledger, position: Position, case: CaseResult, members: tuple[SeatedBearing, ...]) -> None:
-    title = f"Case {case.conditions.index + 1}"
-    ledger.section(title if case.name == title else f"{title}: {case.name}")
+    title = f"Case {case.index + 1}"
+    ledger.section(case_heading(case.name, case.index))
     enter_conditions(ledger, case.conditions)
     for own in case.chain.members:
         naming = own.member.naming

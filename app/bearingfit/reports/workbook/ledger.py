@@ -112,7 +112,7 @@ def _line(page: Page, entry: Entry, row: int) -> Line:
         # The program's column keeps the value as exported, for whoever tries a change.
         live = number_cell(page.sheet, entry.program)
         live.fill, live.font, live.alignment = _INPUT_FILL, _INPUT_FONT, RIGHT
-        shown = {"1/K": "0.00E+00", "mm": "0.000", "°": "0.00"}.get(entry.unit, "General")
+        shown = {"1/K": "0.00E+00", "mm": "0.000", "°": "0.00", "°C": "0.0"}.get(entry.unit, "General")
         live.number_format = program.number_format = "0.00" if entry.unit == "µm" else shown
     else:
         program.number_format = "0." + "0" * _DECIMALS[entry.unit]

@@ -18,11 +18,12 @@ from bearingfit.reports.workbook.page import GAP, NOTE, Line, Page
 from bearingfit.reports.workbook.tables import add_footnotes, add_tables, headings
 from bearingfit.reports.workbook.traces import DataSheet
 from bearingfit.version import VERSION
+from bearingfit.views.conditions import conditions_line, shaft_conditions_line
 from bearingfit.views.governing import RULE, governing_cases, most_wearing_case, tightest_case
 from bearingfit.views.plots import end_play
 from bearingfit.views.plots.marks import Plot
 from bearingfit.views.plots.shaft import drawing
-from bearingfit.views.tables import chain, form, life, preload, summary
+from bearingfit.views.tables import chain, form, holding, life, preload, summary
 from bearingfit.views.tables import shaft as shaft_tables
 from bearingfit.views.tables.position import in_brief
 from bearingfit.views.tables.table import SPREAD_COLUMNS, Table, without_repeats
@@ -58,6 +59,7 @@ def _of_a_bearing(analysis: Analysis, cases: list[int]) -> list[Table]:
     return [
         chain.limit_diameters(analysis),
         form.seat_forms(analysis),
+        holding.drive_up(analysis),
         without_repeats(_main_figures(analysis, cases)),
         without_repeats(_end_play(analysis, cases)),
         preload.preload_chain(analysis),
@@ -102,15 +104,20 @@ def _results(page: Page, analysis: Outcome, units: Units, data_name: str) -> Non
         case = most_wearing_case(analysis)
         add_drawing(page, drawing(analysis, case, units), data)
         tables, plots = _of_the_shaft(analysis, case), _charted_of_the_shaft(analysis, case, units)
+        conditions = [
+            shaft_conditions_line(analysis, each, units) for each in sorted({case, tightest_case(analysis)})
+        ]
     else:
         cases = sorted(governing_cases(analysis, _MOST_CASES))
         tables, plots = _of_a_bearing(analysis, cases), _charted(analysis, units)
+        conditions = [conditions_line(analysis.cases[each], units) for each in cases]
         if len(cases) < len(analysis.cases):
             note = (
                 f"{len(cases)} of {len(analysis.cases)} cases shown, chosen as {RULE}; all are under Results."
             )
     tables = [table for table in tables if table.rows]
     add_tables(page, tables, units)
+    page.add(GAP, *(row for line in conditions for row in page.paragraph(line)))
     add_footnotes(page, tables)
     if note:
         page.add(*page.paragraph(note, NOTE))

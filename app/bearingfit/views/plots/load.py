@@ -8,7 +8,6 @@ from bearingfit.errors import ConvergenceError, Refusal
 from bearingfit.mechanics.arrays import Array
 from bearingfit.model.bearing.solver_rows import single_row
 from bearingfit.model.case_result import CaseResult
-from bearingfit.model.design.service import CaseOnShaft
 from bearingfit.model.results import Analysis, per_analysis
 from bearingfit.model.running.duty import MEAN
 from bearingfit.model.running.element_loads import Loading, load
@@ -93,9 +92,7 @@ def _points(analysis: Analysis, result: CaseResult) -> int:
 @per_analysis
 def _sweep(analysis: Analysis, case: int, units: Units) -> _Sweep | None:
     result = analysis.cases[case]
-    given = result.conditions.given
-    is_held_by_shaft = isinstance(given, CaseOnShaft) and given.axial_travel_um is not None
-    if analysis.bearing.kind.is_thrust or is_held_by_shaft:
+    if analysis.bearing.kind.is_thrust or result.is_held_by_shaft:
         return None
     spread, optimum = result.left.spread, min(result.least_clearance_um, -4.0)
     name = "Effective clearance" if result.effective else "Radial change by fits and heat"

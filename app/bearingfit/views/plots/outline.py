@@ -1,14 +1,12 @@
 """Every plot of a design, in the order of the window's tabs."""
 
-from bearingfit.model.design.positions import is_on_shaft
 from bearingfit.model.outcome import Outcome
 from bearingfit.model.shaft.results import ShaftAnalysis
 from bearingfit.model.units import Units
 from bearingfit.views.plots import chain, end_play, heat, load, play, preload, section, shaft, speed, transfer
 from bearingfit.views.plots.marks import Plot
 
-_OF_THE_BEARING = (
-    section.section,
+_OF_ITS_PLAY = (
     play.axial_clearance,
     play.contact_angle,
     play.angular_clearance,
@@ -43,7 +41,8 @@ def design_plots(analysis: Outcome, case: int, units: Units) -> list[Plot]:
     if isinstance(analysis, ShaftAnalysis):
         return _filled([end_play.chain(analysis, case, units)]) if analysis.layout.is_adjusted else []
     places = range(len(analysis.position.members))
-    plots = [make(analysis, case, units) for make in _OF_THE_BEARING]
+    of_its_play = () if analysis.is_set_by_shaft else _OF_ITS_PLAY
+    plots = [make(analysis, case, units) for make in (section.section, *of_its_play)]
     plots += [chain.tolerance_zones(analysis, case, units, place) for place in places]
     with_walls = dict.fromkeys(seat.side for _, seat in analysis.position.every_seat if seat.wall_mm)
     plots += [transfer.against_wall(side, analysis, units) for side in with_walls]
@@ -55,7 +54,7 @@ def case_plots(analysis: Outcome, case: int, units: Units) -> list[Plot]:
     """A shaft's are without its positions' own."""
     if isinstance(analysis, ShaftAnalysis):
         return _filled([make(analysis, case, units) for make in _OF_A_SHAFT])
-    # On a shaft, a bearing that faces one way has no clearance of its own to sweep.
-    is_held = is_on_shaft(analysis.design) and analysis.position.faces_one_way
-    makers = [make for make in _EACH_CASE if not (is_held and make in _AGAINST_OWN_CLEARANCE)]
+    makers = [
+        make for make in _EACH_CASE if not (analysis.is_set_by_shaft and make in _AGAINST_OWN_CLEARANCE)
+    ]
     return _filled([make(analysis, case, units) for make in makers])

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from bearingfit.model.design.conditions import case_heading
 from bearingfit.model.design.declare import inputs
 from bearingfit.model.design.editing import Location, declaration, to_data
 from bearingfit.model.design.service import TEMPERATURE_KEYS
@@ -81,8 +82,8 @@ def input_tables(analysis: Outcome) -> list[Table]:
             tables += _position(name, given)
     for name, section in data.items():
         if name == "case":
-            for case, given in zip(case_names(analysis), section, strict=True):
-                tables.append(_table(f"Case: {case}", given, (name, 0), without=("name",)))
+            for index, (case, given) in enumerate(zip(case_names(analysis), section, strict=True)):
+                tables.append(_table(case_heading(case, index), given, (name, 0), without=("name",)))
         elif name not in ("format", "project"):
             tables.append(_table(_title(name), section, (name,)))
     return [each for each in tables if each.rows]

@@ -39,8 +39,10 @@ def life_name(analysis: Analysis, method: Method) -> str:
 def _row(analysis: Analysis, label: str, lives_h: Array | None, key: str = "duty") -> Row | None:
     if lives_h is None:
         return None
-    has_clearance = analysis.bearing.kind.clearance != "none"
-    values = by_clearance(lives_h) if has_clearance else (None, float(lives_h[MEAN]))
+    has_spread = not (
+        analysis.bearing.kind.is_thrust or any(case.is_held_by_shaft for case in analysis.cases)
+    )
+    values = by_clearance(lives_h) if has_spread else (None, float(lives_h[MEAN]))
     return Row(label, "h", values, estimated=is_estimate(analysis), key=key)
 
 

@@ -36,7 +36,7 @@ def distribution(analysis: Analysis, case: int = 0) -> Table:
         if analysis.balls_at_speed(result)
         else None,
         row("Radial displacement", "µm", solved.radial_um),
-        row("Axial displacement", "µm", loading.axial_um),
+        None if result.is_held_by_shaft else row("Axial displacement", "µm", loading.axial_um),
         figure(
             "Operating clearance",
             "µm",

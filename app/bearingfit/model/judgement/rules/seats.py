@@ -60,29 +60,33 @@ def _makers_least_grip_um(trial: SeatTrial) -> float:
     return least_um * softness(trial.member.bearing, seat) if is_scaled else least_um
 
 
-def _needed_um(trial: SeatTrial, conditions: Conditions) -> float | None:
-    bearing, seat = trial.member.bearing, trial.seat
-    if not must_hold(conditions, seat.side):
-        return None
-    # A washer has no rule of its own, but must not be loose.
-    by_load = needed_interference_um(trial.position, conditions, seat, bearing) or 0.0
-    return max(by_load, trial.charted_um[0]) if trial.on_taper and bearing.kind.taper_chart else by_load
-
-
 def _creep(trial: SeatTrial, conditions: Conditions, state: State) -> Iterator[Reason]:
-    if is_clamped_by_nut(trial.design, trial.position, trial.member, trial.seat.side):
+    bearing, seat = trial.member.bearing, trial.seat
+    if not must_hold(conditions, seat.side) or is_clamped_by_nut(
+        trial.design, trial.position, trial.member, seat.side
+    ):
         return
-    needed_um, running = _needed_um(trial, conditions), state.interference_um
-    if needed_um is None or running.low >= needed_um:
+    # A washer has no rule of its own, but must not be loose.
+    needed_um = needed_interference_um(trial.position, conditions, seat, bearing) or 0.0
+    running, why = state.interference_um, "against creep"
+    # What speed takes from a ring that was driven up by the chart is no shortfall.
+    if (
+        trial.on_taper
+        and bearing.kind.taper_chart
+        and max(needed_um, running.low + SAME_FIT_UM) < trial.charted_um[0]
+    ):
+        needed_um, why = trial.charted_um[0], "by the drive-up chart,"
+    if running.low >= needed_um:
         return
     share = 1 - tight_share(running.scaled(1, -needed_um))
     grip_um = loose_end(trial.as_tabled(state))
     text = say(
-        "{case}: the {ring} ring needs {needed:µm} of interference against creep and has down to {low:µm}, "
+        "{case}: the {ring} ring needs {needed:µm} of interference {why} and has down to {low:µm}, "
         "too little in {share:%} of assemblies.",
         case=state.name,
         ring=RINGS[trial.seat.side],
         needed=needed_um,
+        why=why,
         low=running.low,
         share=100 * share,
     )

@@ -7,6 +7,7 @@ from bearingfit.model.seats.form import seat_form
 from bearingfit.model.seats.interference import Seat, Side
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.units import Units, digits
+from bearingfit.standards.sleeves import SHAFT_FIT
 from bearingfit.views.plots.assembly.places import Placed, Row
 from bearingfit.views.plots.marks import Callout, Dimension
 from bearingfit.views.tables.table import ESTIMATE_MARK
@@ -29,12 +30,20 @@ def _small_length(value_um: float, units: Units, signed: bool = False) -> str:
     return _length(value_um / 1000, units, _DEVIATION_DECIMALS[units.unit("mm").symbol], signed)
 
 
+def _deviations(lower_um: float, upper_um: float, units: Units) -> str:
+    if upper_um and upper_um == -lower_um:
+        return f"±{_small_length(upper_um, units)}"
+    return "/".join(_small_length(end, units, signed=True) for end in (upper_um, lower_um))
+
+
 def diameter_text(seat: Seat, units: Units) -> str:
     """As "Ø50 k5 +0.013/+0.002"."""
     is_iso_class = bool(seat.fit and seat.fit[0].isalpha())
     words = [f"Ø{_length(seat.drawn_mm, units)}", seat.fit if is_iso_class else ""]
     if seat.drawn_um:
-        words.append("/".join(_small_length(end, units, signed=True) for end in reversed(seat.drawn_um)))
+        words.append(_deviations(*seat.drawn_um, units))
+    elif seat.sleeve:
+        words.append(f"({SHAFT_FIT} is usual)")
     return " ".join(filter(None, words))
 
 

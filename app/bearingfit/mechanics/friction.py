@@ -8,7 +8,6 @@ LEAST_VISCOSITY_SPEED = 2000.0  # ν·n
 OIL_W_PER_K_L_MIN = 28.6
 REFERENCE_RISE_K = 50.0
 REFERENCE_AREA_MM2 = 50_000.0
-_ROOT_ROUNDS = 60
 
 
 def viscous_moment_n_mm(f0: float, viscosity_mm2_s: float, speed_rpm: float, mean_mm: float) -> float:
@@ -76,25 +75,17 @@ THRUST = Reference(0.02, 24.0, 0.020, 0.16)
 
 
 def root_between(surplus: Callable[[float], float], low: float, high: float, within: float) -> float:
-    """Where a function that is above zero at `low`, and not at `high`, is within so much of zero.
-
-    By the Illinois method: scipy.optimize would add 0.2 s and 35 MB to the launch.
+    """Where a function that is above zero at `low`, and not at `high`, is zero. `within` is on that scale.
 
     >>> round(root_between(lambda x: 2 - x * x, 0, 10, 1e-9), 6)
     1.414214
     """
-    kept, at_kept, latest, at_latest = low, surplus(low), high, surplus(high)
-    for _ in range(_ROOT_ROUNDS):
-        if abs(at_latest) <= within:
-            break
-        new = latest - at_latest * (latest - kept) / (at_latest - at_kept)
-        at_new = surplus(new)
-        kept, at_kept = (latest, at_latest) if at_new * at_latest < 0 else (kept, at_kept / 2)
-        latest, at_latest = new, at_new
-    return latest
+    from scipy.optimize import brentq  # dear to load, and not needed at launch
+
+    return float(brentq(surplus, low, high, xtol=within))
 
 
 def speed_for_heat_rpm(moment_n_mm: Callable[[float], float], heat_w: float) -> float:
     """The speed at which a moment, which does not fall with speed, makes this heat."""
     most_rpm = 1.02 * heat_w / power_w(moment_n_mm(0.0), 1.0)
-    return root_between(lambda rpm: heat_w - power_w(moment_n_mm(rpm), rpm), 0.0, most_rpm, 1e-7 * heat_w)
+    return root_between(lambda rpm: heat_w - power_w(moment_n_mm(rpm), rpm), 0.0, most_rpm, 1e-6)

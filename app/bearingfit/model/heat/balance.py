@@ -15,6 +15,7 @@ MOUNTING_FACTORS = {"draught": 2.5, "free_air": 1.0, "trapped_air": 0.5}  # KRW'
 NAMED_COOLING_DOUBT = 1.5  # either way; ours
 OIL_WARMING_K = (10.0, 7.5, 5.0)  # from inlet to outlet: SKF's range
 USEFUL_FLOW_MM2 = 12_500.0  # SKF: more than D·B over this, in l/min, hardly cools more
+_WITHIN_K = 1e-4
 MOST_RISE_K = 180.0  # the search for a balance ends here
 USUAL_PERMITTED_C = 70.0
 LEAST_PERMITTED_RISE_K = 20.0
@@ -93,7 +94,7 @@ class Balance:
             return self.ambient_c
         if surplus_w(hottest_c) >= 0:
             return hottest_c
-        return friction.root_between(surplus_w, self.ambient_c, hottest_c, 1e-4 * self.conductance_w_per_k)
+        return friction.root_between(surplus_w, self.ambient_c, hottest_c, _WITHIN_K)
 
     @property
     def has_safe_speed(self) -> bool:

@@ -35,10 +35,6 @@ def edit_5000_times():
     from PySide6.QtWidgets import QApplication
 
     window = next(widget for widget in QApplication.topLevelWidgets() if hasattr(widget, "document"))
-    window.tabs.setCurrentIndex(5)
-    while window.tab(5).work.busy:
-        QApplication.processEvents()
-        time.sleep(0.01)
     for step in range(6000):
         window.tabs.setCurrentIndex(step // 250 % 4)
         location = [("case", 0, "radial_load_n"), ("bearing", "dynamic_rating_n")][step % 2]
@@ -47,6 +43,11 @@ def edit_5000_times():
         QApplication.processEvents()
         if step in (999, 5999):  # the first thousand fill the caches and the undo history
             print(resident_mb(), flush=True)
+    window.tabs.setCurrentIndex(5)
+    while window.tab(5).work.busy:
+        QApplication.processEvents()
+        time.sleep(0.01)
+    print(resident_mb(), flush=True)
 
 
 def start(kind):

@@ -26,8 +26,12 @@ def test_launch_to_the_first_painted_result(tmp_path):
 
 
 def test_memory(tmp_path):
-    [bare], [start, warm, end] = launch("bare", tmp_path), launch("edits", tmp_path)
+    [bare], [start, warm, end, advised] = launch("bare", tmp_path), launch("edits", tmp_path)
     print(f"\nmemory {start:.0f} MB, bare {bare:.0f} MB, ratio {start / bare:.2f}")
-    print(f"with all tabs used {warm:.0f} MB, ratio {warm / bare:.2f}; after 5000 more edits {end:.0f} MB")
+    print(
+        f"with a bearing's four tabs used {warm:.0f} MB, ratio {warm / bare:.2f}; after 5000 more edits {end:.0f} MB"
+    )
+    # The Advisor loads scipy.optimize, which alone is 0.3 of the bare window. The library stays, so this is reported.
+    print(f"with the Advisor too {advised:.0f} MB, ratio {advised / bare:.2f}")
     assert end / bare <= 1.8
     assert end - warm < 0.02 * warm

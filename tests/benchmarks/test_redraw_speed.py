@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 from bearingfit import analyse
+from bearingfit.gui.files import example as shipped_example
 from bearingfit.gui.window import MainWindow
 from benchmarks.bare_window import bare_window
 from benchmarks.keystrokes import caught_up, painted, typist
@@ -79,6 +80,14 @@ def test_an_edit_of_a_shaft_costs_at_most_four_bare_redraws(name, index, qtbot, 
     )
     key, start = SHAFT_EDITS[index]
     assert redraws_per_edit(qtbot, name, design, index, key, start(analyse(design).positions[0])) <= 4
+
+
+@pytest.mark.parametrize("name", ["motor", "pump", "pinion", "gearbox-shaft"])
+def test_so_does_moving_a_position_of_an_example(name, qtbot, tmp_path, monkeypatch):
+    """The dearest edit of a shaft: it changes both positions in every case."""
+    monkeypatch.setenv("BEARINGFIT_DATA", str(tmp_path))
+    design = shipped_example(name)
+    assert redraws_per_edit(qtbot, name, design, 4, "position[2].at_mm", design.positions[1].at_mm) <= 4
 
 
 def redraws_per_edit(qtbot, name, design, index, key, start, plot=0, pinned=False):

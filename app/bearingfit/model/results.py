@@ -17,7 +17,7 @@ from bearingfit.model.design.positions import is_on_shaft
 from bearingfit.model.heat.figures import Heat, heat_of
 from bearingfit.model.running.balls_at_speed import BallsAtSpeed, balls_at_speed
 from bearingfit.model.running.duty import RANKS, Duty, duty, share_below
-from bearingfit.model.running.governing_life import Lives
+from bearingfit.model.running.governing_life import Lives, over_cases
 from bearingfit.model.running.kept_load import KeptLoad, kept_load
 from bearingfit.model.running.service import Service, service_of
 from bearingfit.model.running.unchecked import Unchecked, not_checked
@@ -71,17 +71,26 @@ class Analysis:
         )
 
     @cached_property
+    def lives(self) -> Lives:
+        """Over all cases."""
+        return over_cases([case.lives for case in self.cases], self._time_shares)
+
+    @property
+    def _time_shares(self) -> list[float]:
+        return [case.conditions.given.time_share for case in self.cases]
+
+    @cached_property
     def duty(self) -> Duty:
         ratings = [case.rating for case in self.cases]
         return duty(
-            [case.conditions.given.time_share for case in self.cases],
+            self._time_shares,
             [rated.basic_h if rated else None for rated in ratings],
             [
                 (math.inf if rated.basic_h == math.inf else rated.modified_h) if rated else None
                 for rated in ratings
             ],
             [case.reference_life_h for case in self.cases],
-            [case.lives for case in self.cases],
+            self.lives,
         )
 
     @property

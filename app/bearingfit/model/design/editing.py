@@ -167,7 +167,6 @@ def _opened(part: Any) -> Any:
     return list(part) if isinstance(part, tuple) else part
 
 
-@lru_cache(maxsize=2 * MOST_CASES)
 def _check_section(section: Section, location: Location) -> None:
     """What pydantic's types do not hold: choices, and keys that exclude each other."""
     if not section.model_fields_set:
@@ -187,10 +186,14 @@ def _check_section(section: Section, location: Location) -> None:
             raise InputError(field_name((*location, key)), _not_a_choice(values[key], declared))
     for key, value in values.items():
         if isinstance(value, Section):
-            _check_section(value, (*location, key))
+            _check_part(value, (*location, key))
         elif isinstance(value, tuple) and held_sections(type(section))[key]:
             for index, item in enumerate(value):
-                _check_section(item, (*location, key, index))
+                _check_part(item, (*location, key, index))
+
+
+# An edit leaves most parts of a design as they were.
+_check_part = lru_cache(maxsize=2 * MOST_CASES)(_check_section)
 
 
 def _quoted(value: Any) -> str:

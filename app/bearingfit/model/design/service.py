@@ -31,8 +31,10 @@ Temperature = Annotated[
 
 
 def one_temperature(value: float | ByPosition | None, default: float) -> float:
-    assert not isinstance(value, ByPosition), "a position's own case has one temperature"
-    return default if value is None else value
+    if value is None:
+        return default
+    assert isinstance(value, float | int), "a position's own case has one temperature"
+    return value
 
 
 class Case(Section):

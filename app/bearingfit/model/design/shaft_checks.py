@@ -6,6 +6,7 @@ from bearingfit.model.design.service import TEMPERATURE_KEYS, ByPosition
 from bearingfit.model.design.shaft import POSITION_SECTIONS, ShaftArrangement
 
 _NEEDS_POSITIONS = "This is for a shaft. Give two [[position]] sections, or leave it out."
+_OF_A_SHAFT = (*TEMPERATURE_KEYS, "force", "gear", "belt")
 
 
 def check_shaft_keys(design: Design) -> None:
@@ -21,9 +22,10 @@ def _check_bearing_alone(design: Design) -> None:
     if design.arrangement != ShaftArrangement():
         raise InputError("arrangement", _NEEDS_POSITIONS)
     for number, case in enumerate(design.cases, 1):
-        by_position = [key for key in TEMPERATURE_KEYS if isinstance(getattr(case, key), ByPosition)]
-        for key in (*by_position, *(key for key in ("force", "gear", "belt") if getattr(case, key))):
-            raise InputError(f"case[{number}].{key}", _NEEDS_POSITIONS)
+        for key in _OF_A_SHAFT:
+            # Alone, a bearing has one number for a temperature, and no list of loads.
+            if (value := getattr(case, key)) and not isinstance(value, float):
+                raise InputError(f"case[{number}].{key}", _NEEDS_POSITIONS)
 
 
 def _check_shaft(design: Design) -> None:

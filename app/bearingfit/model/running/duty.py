@@ -9,7 +9,7 @@ from scipy.special import ndtr
 
 from bearingfit.mechanics.arrays import Array
 from bearingfit.mechanics.spread import Population
-from bearingfit.model.running.governing_life import Lives, combined_h, over_cases
+from bearingfit.model.running.governing_life import Lives, combined_h
 
 # An assembly that is tight in one case is tight in all, so the cases are solved at the same ranks.
 PROBITS = np.linspace(-3.6, 3.6, 25)
@@ -57,12 +57,12 @@ def duty(
     basic_h: Sequence[float | None],
     modified_h: Sequence[float | None],
     reference_h: Sequence[Array | None],
-    lives: Sequence[Lives],
+    lives: Lives,
 ) -> Duty:
     basic, modified, reference = (combined_h(each, shares) for each in (basic_h, modified_h, reference_h))
     return Duty(
         None if basic is None else float(basic),
         None if modified is None else float(modified),
         None if reference is None else tuple(reference[: RANKS.start].tolist()),
-        over_cases(lives, shares),
+        lives,
     )

@@ -112,7 +112,7 @@ def combined_h(lives_h: Sequence[Values | None], shares: Sequence[float]) -> Arr
         return None
     if len(known) == 1:
         return np.asarray(known[0], dtype=float)
-    return life.duty_life(np.broadcast_arrays(*known), [share for share in shares if share > 0])
+    return life.duty_life(known, [share for share in shares if share > 0])
 
 
 @dataclass(frozen=True, eq=False)

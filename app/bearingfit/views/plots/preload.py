@@ -90,8 +90,9 @@ def preload_diagram(analysis: Analysis, case: int, units: Units) -> Plot:
         marks.append(
             Point(at, sum(heights) / 2, f"Fa {units.text(abs(external), 'N')}", "right", shape="none")
         )
-    state = analysis.running_stiffness(result)
-    if state and state.lift_off_n and not shown.first.centrifugal_n:  # flung balls never come quite free
+    # Flung balls never come quite free.
+    state = None if shown.first.centrifugal_n else analysis.running_stiffness(result)
+    if state and state.lift_off_n:
         lift = units.shown(shown.rest_um[1] - free[1], "µm"), units.shown(state.lift_off_n, "N")
         # Balls with a flat contact angle lift off far beyond the loads that are plotted.
         if lift[0] <= x.high and lift[1] <= y.high:

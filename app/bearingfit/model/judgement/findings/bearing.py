@@ -46,7 +46,7 @@ def _firming(analysis: Analysis) -> Iterator[tuple[str, str]]:
     """The keys that this design's result leans on, the most telling first, each with its reason."""
     if analysis.bearing.kind.clearance == "set":
         yield "contact_angle_deg", ": end play and preload follow from it"
-    if analysis.duty.lives.governing_h is not None:
+    if analysis.lives.governing_h is not None:
         yield "dynamic_rating_n", ": a tenth more gives about a third more life"
     yield "static_rating_n", ": it settles the size and number of the elements"
 

@@ -133,7 +133,7 @@ def _each_case(analysis: Analysis) -> Iterator[Finding]:
 
 
 def _life_not_judged(analysis: Analysis) -> Iterator[Finding]:
-    if analysis.design.requirements.life_h and analysis.duty.lives.method(MEAN) is None:
+    if analysis.design.requirements.life_h and analysis.lives.method(MEAN) is None:
         text = say(
             "The required life cannot be judged: give the cases a load, a speed and a share of the time."
         )

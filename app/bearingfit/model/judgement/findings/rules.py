@@ -135,7 +135,7 @@ def _bearing_reasons(analysis: Analysis) -> Iterator[Reason]:
         *(reason for case in cases for reason in case.preload),
         *(reason for case in cases for reason in case.load),
         *(reason for case in cases for reason in case.heat),
-        *_said(life_rulings(trial, analysis.duty.lives.taken(_places(analysis.cases[0])))),
+        *_said(life_rulings(trial, analysis.lives.taken(_places(analysis.cases[0])))),
     ]
     for reason in gravest_of_each_cause(reasons):
         wants_class = reason.code in _TOO_LITTLE_CLEARANCE and reason.objects

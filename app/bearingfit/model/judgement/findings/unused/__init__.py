@@ -30,11 +30,18 @@ def unused_inputs(analysis: Analysis, found: Sequence[Finding]) -> Iterator[Find
     said = {(finding.code, finding.field) for finding in found}
     codes = frozenset(code for code, _ in said)
     for location, rows in _given_keys(analysis):
-        context, field = Context(analysis, location, codes), field_name(location)
-        row = next((row for row in rows if row.when(context)), None)
-        if row and (row.code, field) not in said:
+        context = Context(analysis, location, codes)
+        row = _first_that_holds(rows, context)
+        if row and (row.code, field := field_name(location)) not in said:
             text = say("{name} {why}", name=_name(context), why=row.why)
             yield Finding(row.level, row.code, field, text)
+
+
+def _first_that_holds(rows: list[Unused], context: Context) -> Unused | None:
+    for row in rows:
+        if row.when(context):
+            return row
+    return None
 
 
 class _Key(NamedTuple):

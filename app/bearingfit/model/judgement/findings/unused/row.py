@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from bearingfit.model.bearing.bearing import Bearing
 from bearingfit.model.case_result import CaseResult
@@ -13,8 +14,7 @@ from bearingfit.model.seats.interference import Seat
 MET = "was checked, with no objection."
 
 
-@dataclass(frozen=True)
-class Context:
+class Context(NamedTuple):
     """One given key of an analysed design."""
 
     analysis: Analysis

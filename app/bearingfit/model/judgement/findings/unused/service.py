@@ -35,10 +35,12 @@ def _seat_acts_on_nothing(context: Context, side: str) -> bool:
 
 
 def _washer_keeps_its_fit(context: Context) -> bool:
+    position = context.analysis.position
+    if position.set or not position.bearing.kind.is_thrust or has_oil(context):
+        return False
     steps = context.case.chain.lead
     fit = steps.shaft if context.location[-1] == "inner_ring_c" else steps.housing
-    is_alone = is_thrust(context) and not context.analysis.position.set
-    return is_alone and not has_oil(context) and not (fit and fit.thermal_change_um)
+    return not (fit and fit.thermal_change_um)
 
 
 def _outer_ring_is_not_checked(context: Context) -> bool:

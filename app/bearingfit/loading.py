@@ -7,6 +7,8 @@ import sys
 
 # scipy imports every part of numpy, and uses neither of these. They are a tenth of the start.
 _UNUSED_PARTS_OF_NUMPY = ("f2py", "testing")
+# A start makes many objects and next to no garbage. Python would look for it after every 700.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def load_model() -> None:
@@ -15,15 +17,11 @@ def load_model() -> None:
         return
     # pydantic would search every installed package for plugins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
-    # All that is loaded here stays, so the garbage collector need not walk through it, now or later.
-    gc.disable()
-    try:
-        for name in _UNUSED_PARTS_OF_NUMPY:
-            _load_on_first_use("numpy", name)
-        importlib.import_module("bearingfit.model.outcome")
-        gc.freeze()
-    finally:
-        gc.enable()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    for name in _UNUSED_PARTS_OF_NUMPY:
+        _load_on_first_use("numpy", name)
+    importlib.import_module("bearingfit.model.outcome")
+    gc.freeze()  # all that is loaded stays, so no collection need walk through it
 
 
 def _load_on_first_use(package: str, name: str) -> None:

@@ -20,7 +20,7 @@ def launch(kind, folder):
 
 
 def test_launch_to_the_first_painted_result(tmp_path):
-    ours, bare = side_by_side(lambda: launch("ours", tmp_path), lambda: launch("bare", tmp_path), rounds=11)
+    ours, bare = side_by_side(lambda: launch("ours", tmp_path), lambda: launch("bare", tmp_path), rounds=31)
     print(f"\nlaunch {ours:.2f} s, bare {bare:.2f} s, ratio {ours / bare:.2f}")
     assert ours / bare <= 2.0
 

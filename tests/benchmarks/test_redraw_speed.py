@@ -87,7 +87,8 @@ def test_so_does_moving_a_position_of_an_example(name, qtbot, tmp_path, monkeypa
     """The dearest edit of a shaft: it changes both positions in every case."""
     monkeypatch.setenv("BEARINGFIT_DATA", str(tmp_path))
     design = shipped_example(name)
-    assert redraws_per_edit(qtbot, name, design, 4, "position[2].at_mm", design.positions[1].at_mm) <= 4
+    start_mm = 0.9 * design.positions[1].at_mm  # the edits take it up to its own place
+    assert redraws_per_edit(qtbot, name, design, 4, "position[2].at_mm", start_mm) <= 4
 
 
 def redraws_per_edit(qtbot, name, design, index, key, start, plot=0, pinned=False):

@@ -144,15 +144,17 @@ class _Grid(NamedTuple):
     first: float
     step: float
     shares: Array
-    probits: (
-        Array  # of the share up to the end of each cell. On this scale a normal distribution is straight.
-    )
+    cumulative: Array  # up to the end of each cell
+
+    def probits(self) -> Array:
+        """The scale on which a normal distribution is a straight line, and on which to read between the cells."""
+        return np.asarray(ndtri(clip(self.cumulative, _LEAST_SHARE, 1 - _LEAST_SHARE)))
 
     def at_probit(self, probit: float) -> float:
-        after = int(self.probits.searchsorted(probit))
-        before_z, after_z = self.probits[after - 1 : after + 1].tolist()
-        within_cell: float = (probit - before_z) / (after_z - before_z)
-        return self.first + self.step * (after - 0.5 + within_cell)
+        after = int(self.cumulative.searchsorted(ndtr(probit)))
+        before_z = float(ndtri(max(self.cumulative[after - 1], _LEAST_SHARE)))
+        after_z = float(ndtri(min(self.cumulative[after], 1 - _LEAST_SHARE)))
+        return self.first + self.step * (after - 0.5 + (probit - before_z) / (after_z - before_z))
 
 
 @lru_cache(maxsize=256)
@@ -166,8 +168,7 @@ def _grid(size_sd: float, losses: tuple[_VaryingLoss, ...]) -> _Grid:
         shares = np.convolve(shares, _loss_shares(loss, step))
     shares = shares[::-1]
     last = _NODES // 2 * step - sum(loss.start for loss in losses)
-    probits = ndtri(clip(shares.cumsum(), _LEAST_SHARE, 1 - _LEAST_SHARE))
-    return _Grid(last - (len(shares) - 1) * step, step, shares, probits)
+    return _Grid(last - (len(shares) - 1) * step, step, shares, shares.cumsum())
 
 
 @lru_cache(maxsize=64)
@@ -177,7 +178,7 @@ def _size_shares(sd: float, step: float) -> Array:
     return shares
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _loss_shares(loss: _VaryingLoss, step: float) -> Array:
     """Each value is shared between its two nearest nodes.
 
@@ -237,14 +238,16 @@ class Population:
             return 0.0
         if value > self.spread.max:
             return 1.0
-        return float(ndtr(np.interp(value, self._cell_ends, self._grid.probits)))
+        return float(ndtr(np.interp(value, self._cell_ends, self._grid.probits())))
 
     def at_probit(self, probit: float) -> float:
         """The value that ranks so many σ from the middle of a normal distribution; at most 5 either way."""
         return _within(self._shift + self._grid.at_probit(probit), self.spread.min, self.spread.max)
 
     def at_probits(self, probits: Array) -> Array:
-        return clip(np.interp(probits, self._grid.probits, self._cell_ends), self.spread.min, self.spread.max)
+        return clip(
+            np.interp(probits, self._grid.probits(), self._cell_ends), self.spread.min, self.spread.max
+        )
 
     @property
     def _cell_ends(self) -> Array:
@@ -272,5 +275,5 @@ def population(size: Spread, losses: Iterable[Loss] = ()) -> Population:
         low, high = shift + grid.at_probit(-PROBABLE_SIGMAS), shift + grid.at_probit(PROBABLE_SIGMAS)
     else:
         low, high = mean - PROBABLE_SIGMAS * sd, mean + PROBABLE_SIGMAS * sd
-    mean, low, high = (_within(figure, least, most) for figure in (mean, low, high))
+    mean, low, high = _within(mean, least, most), _within(low, least, most), _within(high, least, most)
     return Population(Spread(least, most, mean, sd, low, high), grid, shift)

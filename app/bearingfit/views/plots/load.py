@@ -76,11 +76,11 @@ def element_loads(analysis: Analysis, case: int, units: Units) -> Plot:
 
 
 class _Sweep(NamedTuple):
+    """The loading's first point is this design's mean clearance, so that one solution serves all three plots."""
+
     x: Axis
-    along: Array  # the clearances as shown
-    loading: (
-        Loading  # first at this design's mean clearance, so that one solution serves all plots, then `along`
-    )
+    along: Array  # the clearances of its other points, as shown
+    loading: Loading
 
 
 def _points(analysis: Analysis, result: CaseResult) -> int:

@@ -103,3 +103,10 @@ def test_the_clearance_is_marked_only_where_the_estimate_moves_it():
 
 def test_a_case_called_running_is_not_named_twice():
     assert chain.running_chain(analyse(design("6310", "k5", "H7", case(name="Running")))).title == "Running"
+
+
+def test_the_strip_keeps_a_typed_preloads_digits_and_rounds_the_calculated_ones():
+    pair = analyse(design("7210 B DB", "k5", "H7", case(60, 55), preload={"force_n": 1475}))
+    typed, mounted, running = summary.chain_line(pair, 0, METRIC).split(" → ")
+    assert typed == "preload 1475"
+    assert all(end.endswith("0") for stage in (mounted, running) for end in stage.split()[1].split("…"))

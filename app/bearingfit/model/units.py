@@ -149,6 +149,15 @@ class Units(Formatter):
         gap = "" if symbol in ("", "°") else " × " if symbol[0].isdigit() else " "
         return "…".join(dict.fromkeys(numbers)) + gap + symbol
 
+    def known_number(self, value: float, stored: str) -> str:
+        """A typed figure keeps its digits, and a calculated one has three.
+
+        >>> METRIC.known_number(1475.0, "N"), METRIC.known_number(1475.37, "N")
+        ('1475', '1480')
+        """
+        show = self.rough_number if self._has_false_digits(value, stored) else self.number
+        return show(value, stored)
+
     def _has_false_digits(self, value: float, stored: str) -> bool:
         """A force, stress or speed of four digits or more that no one typed, and so was calculated."""
         shown = self.shown(value, stored)

@@ -3,6 +3,7 @@
 from bearingfit.model.case_result import CaseResult
 from bearingfit.model.shaft.results import ShaftAnalysis
 from bearingfit.model.units import Units
+from bearingfit.views.governing import tightest_case
 from bearingfit.views.tables.table import ESTIMATE_MARK
 
 _LONGEST_NAME = 28
@@ -32,11 +33,15 @@ def conditions_line(case: CaseResult, units: Units) -> str:
     )
 
 
-def shaft_conditions_line(shaft: ShaftAnalysis, case: int, units: Units) -> str:
-    """The loads are in the shaft's drawing."""
+def _shaft_line(shaft: ShaftAnalysis, case: int, units: Units) -> str:
     first, second = (position.cases[case] for position in shaft.positions)
     rings = _rings(first, units)
     if rings != _rings(second, units):
         names = shaft.design.position_names
         rings = f"at {names[0]}, {rings}; at {names[1]}, {_rings(second, units)}"
     return f"{short_name(first)}: {rings}; {units.text(first.conditions.given.speed_rpm, 'r/min')}."
+
+
+def shaft_conditions_lines(shaft: ShaftAnalysis, drawn_case: int, units: Units) -> list[str]:
+    """Of the case whose loads are in the shaft's drawing, and of the tightest."""
+    return [_shaft_line(shaft, case, units) for case in sorted({drawn_case, tightest_case(shaft)})]

@@ -60,7 +60,7 @@ def _plot(subject: Outcome, make: PlotMaker, case: int, units: Units) -> Plot:
 
 @per_analysis
 def _ghost(pinned: Outcome, make: PlotMaker, case: int, units: Units) -> Plot:
-    return ghost_of(make(pinned, case, units))
+    return ghost_of(_plot(pinned, make, case, units))
 
 
 def first_filled(usual: PlotMaker, other: PlotMaker) -> PlotMaker:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 from bearingfit.model.design import Design
 from bearingfit.model.design.editing import location_of, to_data, value_at
@@ -35,13 +36,13 @@ def loaded_design(design: Design, layout: Layout, support: Support, cases: Seque
     )
 
 
-def _applies(found: Finding, support: Support, shaft: Design) -> bool:
+def _applies(found: Finding, support: Support, shaft_data: dict[str, Any]) -> bool:
     if found.code in _ABOUT_AN_INPUT:
         location = location_of(found.field)
         is_derived = location_on_shaft(support.index, location)[-1] != location[-1]
         return (
             not is_derived
-            and value_at(to_data(shaft), location_on_shaft(support.index, location)) is not None
+            and value_at(shaft_data, location_on_shaft(support.index, location)) is not None
         )
     asks_for_other_bearing = found.code == "set_at_mounting" or (
         found.code == "load_not_carried" and found.field.startswith("preload.")
@@ -53,8 +54,9 @@ def as_position(alone: Analysis, support: Support, shaft: Design) -> Analysis:
     """Without the findings that take the bearing to be alone."""
 
     def judge(position: Analysis) -> tuple[Finding, ...]:
+        shaft_data = to_data(shaft)
         with blaming_position(support.index):
-            return tuple(found for found in alone.judge(position) if _applies(found, support, shaft))
+            return tuple(found for found in alone.judge(position) if _applies(found, support, shaft_data))
 
     return replace(alone, judge=judge)
 

@@ -12,7 +12,7 @@ from bearingfit.reports.sheet.plots import plot_block
 from bearingfit.reports.sheet.tables import table_blocks
 from bearingfit.reports.sheet.title_block import TITLE_IS_CUT, is_cut, title_block
 from bearingfit.reports.sheet.verdict import FrontFindings, banner
-from bearingfit.views.conditions import shaft_conditions_line
+from bearingfit.views.conditions import shaft_conditions_lines
 from bearingfit.views.governing import most_wearing_case, tightest_case
 from bearingfit.views.plots.shaft import drawing
 from bearingfit.views.tables import shaft as tables
@@ -53,7 +53,7 @@ def _figures(shaft: ShaftAnalysis, case: int, units: Units, styles: Styles, widt
         )
     if is_cut(shaft, styles, width):
         notes.append(TITLE_IS_CUT)
-    conditions = [shaft_conditions_line(shaft, each, units) for each in sorted({case, tightest_case(shaft)})]
+    conditions = shaft_conditions_lines(shaft, case, units)
     return [
         _side_by_side(in_brief(shaft, 0), in_brief(shaft, 1), 0.5, units, styles, width),
         _GAP,

@@ -18,7 +18,7 @@ from bearingfit.reports.workbook.page import GAP, NOTE, Line, Page
 from bearingfit.reports.workbook.tables import add_footnotes, add_tables, headings
 from bearingfit.reports.workbook.traces import DataSheet
 from bearingfit.version import VERSION
-from bearingfit.views.conditions import conditions_line, shaft_conditions_line
+from bearingfit.views.conditions import conditions_line, shaft_conditions_lines
 from bearingfit.views.governing import RULE, governing_cases, most_wearing_case, tightest_case
 from bearingfit.views.plots import end_play
 from bearingfit.views.plots.marks import Plot
@@ -104,9 +104,7 @@ def _results(page: Page, analysis: Outcome, units: Units, data_name: str) -> Non
         case = most_wearing_case(analysis)
         add_drawing(page, drawing(analysis, case, units), data)
         tables, plots = _of_the_shaft(analysis, case), _charted_of_the_shaft(analysis, case, units)
-        conditions = [
-            shaft_conditions_line(analysis, each, units) for each in sorted({case, tightest_case(analysis)})
-        ]
+        conditions = shaft_conditions_lines(analysis, case, units)
     else:
         cases = sorted(governing_cases(analysis, _MOST_CASES))
         tables, plots = _of_a_bearing(analysis, cases), _charted(analysis, units)

@@ -53,7 +53,7 @@ def design_title(analysis: Outcome) -> str:
 
 def _stages(name: str, stages: Sequence[tuple[float, float]], unit: str, units: Units) -> str:
     def number(value: float) -> str:
-        return units.number(value, unit, 0) if unit == "µm" else units.rough_number(value, unit)
+        return units.number(value, unit, 0) if unit == "µm" else units.known_number(value, unit)
 
     made, mounted, running = ("…".join(dict.fromkeys(map(number, ends))) for ends in stages)
     symbol = "× " * (units.inch and unit == "µm") + units.unit(unit).symbol

@@ -5,7 +5,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from bearingfit.gui.window import MainWindow
-from support import example
+from bearingfit.model.shaft import analysis as shaft_analysis
+from support import example, force, position, shaft_design
 
 
 def type_without_pause(user, name, text):
@@ -78,3 +79,46 @@ def test_what_is_on_screen_after_an_edit_is_what_a_new_window_shows(tab, user, w
     fresh.show()
     assert plots_on_screen(window) == plots_on_screen(fresh)
     fresh.close()
+
+
+def two_cases_on_a_shaft():
+    """Only the second has a load near the shaft's end."""
+    body = {"sections": [{"from_mm": -20, "to_mm": 300, "diameter_mm": 30}]}
+    cases = ({"force": [force(at_mm, 2000)]} for at_mm in (100, 290))
+    return shaft_design(body, position("6206", 0), position("NU 206", 200), *cases)
+
+
+@pytest.mark.parametrize("shown", [0, 1])
+@pytest.mark.parametrize("then", ["pause", "another tab", "another case", "pin"])
+def test_a_value_that_one_case_cannot_take_is_refused_whatever_comes_next(shown, then, user, window):
+    document = window.document
+    document.open(two_cases_on_a_shaft(), None)
+    document.choose_case(shown)
+    before = document.outcome
+    type_without_pause(user, "arrangement.sections.to_mm", "250")
+    {
+        "pause": user.pause,
+        "another tab": lambda: user.open_tab(2),
+        "another case": lambda: document.choose_case(1 - shown),
+        "pin": lambda: document.pin(True),
+    }[then]()
+    assert list(document.problems) == ["case[2].force[1].at_mm"]
+    assert document.outcome is before
+    assert document.pinned_outcome in (None, before)
+
+
+@pytest.mark.parametrize("tab", range(5))
+def test_the_plots_wait_for_no_other_cases_loads(tab, user, window, monkeypatch):
+    window.document.open(example("whole gearbox-shaft"), None)
+    user.open_tab(tab)
+    worked_out, shaft_case = [], shaft_analysis.shaft_case
+
+    def noting(numbered, *rest):
+        worked_out.append(numbered.index)
+        return shaft_case(numbered, *rest)
+
+    monkeypatch.setattr(shaft_analysis, "shaft_case", noting)
+    window.document.type_in(("position", 1, "at_mm"), 199.0, "Second is at")
+    assert 1 not in worked_out
+    user.pause()
+    assert sorted(worked_out) == [0, 1]

@@ -2,7 +2,7 @@
 
 from bearingfit import analyse
 from bearingfit.model.units import INCH, METRIC
-from bearingfit.views.conditions import shaft_conditions_line
+from bearingfit.views.conditions import shaft_conditions_lines
 from bearingfit.views.plots.assembly.dimensioning import diameter_text
 from bearingfit.views.plots.outline import design_plots
 from bearingfit.views.tables.life import governing_life
@@ -26,11 +26,10 @@ def test_an_adjusted_position_has_no_plot_of_clearance_classes():
 
 
 def test_a_shafts_conditions_name_the_positions_only_where_they_differ():
-    assert (
-        shaft_conditions_line(hub(), 0, METRIC)
-        == "Case 1: inner ring 70.0 °C, outer ring 65.0 °C; 600 r/min."
-    )
-    unlike = shaft_conditions_line(hub(RUNNING | {"inner_ring_c": {"A": 70, "B": 80}}), 0, METRIC)
+    assert shaft_conditions_lines(hub(), 0, METRIC) == [
+        "Case 1: inner ring 70.0 °C, outer ring 65.0 °C; 600 r/min."
+    ]
+    [unlike] = shaft_conditions_lines(hub(RUNNING | {"inner_ring_c": {"A": 70, "B": 80}}), 0, METRIC)
     assert "at A, inner ring 70.0 °C" in unlike
     assert "at B, inner ring 80.0 °C" in unlike
 

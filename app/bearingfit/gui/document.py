@@ -84,7 +84,7 @@ class Document(QObject):
         self._editing = self._may_preview = False
         self._last_judged: Outcome | None = None
         self._until_judged = QTimer(self, singleShot=True, interval=_JUDGED_AFTER_MS)
-        self._until_judged.timeout.connect(self._judge)
+        self._until_judged.timeout.connect(self.show_all)
         self.show_design(design)
 
     @property
@@ -182,7 +182,7 @@ class Document(QObject):
         self._refusal = None
         self._calculate(partial(unjudged, design))
         if not self._may_preview or self._refusal:
-            self._judge()
+            self.show_all()
             return
         # Not restarted by each value, so that the verdict keeps up with a drag too.
         if not self._until_judged.isActive():
@@ -195,11 +195,12 @@ class Document(QObject):
         return self._until_judged.isActive()
 
     def catch_up(self) -> None:
-        """Takes the second step now, if it is due."""
+        """Takes the second step now, if it is due. Until then, `problems` may lack one of a case."""
         if self.is_previewed:
-            self._judge()
+            self.show_all()
 
-    def _judge(self) -> None:
+    def show_all(self) -> None:
+        """Judges the design, which may bring to light a case that cannot be calculated."""
         self._until_judged.stop()
         if self.outcome and not self._refusal:
             self._calculate(partial(judged, self.outcome))
@@ -240,7 +241,7 @@ class Document(QObject):
         was_sound = not self.problems  # greyed results come back all at once
         self.typos.pop(self.field_of(location), None)
         if design == self.design:
-            self.changed.emit()
+            self.show_all()
             return
         self._editing, self._may_preview = True, was_sound
         try:
@@ -254,7 +255,7 @@ class Document(QObject):
 
     def mistype(self, location: Location, typo: Typo) -> None:
         self.typos[self.field_of(location)] = typo
-        self.changed.emit()
+        self.show_all()
 
     def apply(self, changes: Mapping[Location, Any], label: str) -> None:
         """Several values as one undoable step."""
@@ -267,11 +268,13 @@ class Document(QObject):
         self._push(design, label)
 
     def add_other_bearing(self) -> None:
+        self.catch_up()
         if isinstance(self.outcome, Analysis) and not self.problems:
             self._push(with_other_bearing(self.outcome), "Add the other bearing")
 
     def keep_bearing_alone(self) -> None:
         """The chosen position, with the loads that the shaft gave it."""
+        self.catch_up()
         if self.shaft and not self.problems:
             self._push(as_bearing_alone(self.shaft, self.position), "Keep one bearing alone")
 
@@ -289,7 +292,7 @@ class Document(QObject):
         if index != self.case:
             self.case = index
             self._keep_choices_within()
-            self.changed.emit()
+            self.show_all()
 
     def choose_position(self, index: int) -> None:
         if index != self.position and self.design.positions:
@@ -299,17 +302,17 @@ class Document(QObject):
             self.typos = {
                 key: typo for key, typo in self.typos.items() if not is_temperature(location_of(key))
             }
-            self.changed.emit()
+            self.show_all()
 
     def choose_load(self, load: Load) -> None:
         if load != self.load and load in self.loads:
             self.load = load
-            self.changed.emit()
+            self.show_all()
 
     def choose_section(self, index: int) -> None:
         if index != self.section and index < len(self.design.arrangement.sections):
             self.section = index
-            self.changed.emit()
+            self.show_all()
 
     def bring_up(self, field: str) -> str:
         """Chooses the position, case, load and section of a field of the design. Gives its name in the forms."""
@@ -342,8 +345,9 @@ class Document(QObject):
 
     def pin(self, present: bool) -> None:
         """Keep the present design to compare others with, or let it go."""
+        self.catch_up()
         self.pinned_outcome = self.outcome if present else None
-        self.changed.emit()
+        self.show_all()
 
     @property
     def pinned_case(self) -> int:
@@ -351,4 +355,4 @@ class Document(QObject):
 
     def set_units(self, units: Units) -> None:
         self.units = units
-        self.changed.emit()
+        self.show_all()

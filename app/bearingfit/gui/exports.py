@@ -33,6 +33,7 @@ class Exports:
 
     def _report(self, make: Callable[[Outcome], None]) -> None:
         """Results that are out of date must not leave the program."""
+        self.document.catch_up()
         try:
             for field, problem in self.document.problems.items():
                 raise InputError(field_label(field), f"{problem} A report needs input without errors.")

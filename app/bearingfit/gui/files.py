@@ -145,5 +145,5 @@ class DesignFiles:
         self.document.path = path.resolve()
         _remember(self.document.path)
         self.document.history.setClean()
-        self.document.changed.emit()
+        self.document.show_all()
         return True

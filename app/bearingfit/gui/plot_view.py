@@ -101,6 +101,9 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
         self.shown, self._colours, self._pointer = plot, colours, None
         if restyle:
             self.setBackground(colours.paper)
+            for side in ("left", "bottom"):
+                self.plotItem.getAxis(side).setPen(colours.muted)
+                self.plotItem.getAxis(side).setTextPen(colours.ink)
         if restyle or (plot.title, plot.x.label, plot.y.label) != (
             before.title,
             before.x.label,
@@ -110,8 +113,9 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
             self.viewport().update()
         for side, now, was in (("bottom", plot.x, before.x), ("left", plot.y, before.y)):
             if restyle or now != was or plot.to_scale != before.to_scale:
-                self._show_axis(side, now, colours, visible=not plot.to_scale)
-        if (plot.x, plot.y) != (before.x, before.y):
+                self._show_axis(side, now, visible=not plot.to_scale)
+        # A drawing to scale has neither axes nor curves, and its canvas finds its own range.
+        if not plot.to_scale and (before.to_scale or (plot.x, plot.y) != (before.x, before.y)):
             self.plotItem.vb.setRange(
                 xRange=(plot.x.low, plot.x.high), yRange=(plot.y.low, plot.y.high), padding=0
             )
@@ -124,11 +128,11 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
         """Asked of the scene, each plot would be painted in a pass of its own."""
         self.viewport().update(self.plotItem.vb.geometry().toAlignedRect().adjusted(-1, -1, 1, 1))
 
-    def _show_axis(self, side: str, axis: Axis, colours: Colours, visible: bool) -> None:
+    def _show_axis(self, side: str, axis: Axis, visible: bool) -> None:
         item = self.plotItem.getAxis(side)
         item.setVisible(visible)
-        item.setPen(colours.muted)
-        item.setTextPen(colours.ink)
+        if not visible:
+            return
         labelled = ticks(axis)
         item.setTicks([labelled, []])
         metrics = self.fontMetrics()
@@ -155,7 +159,7 @@ class PlotView(pg.PlotWidget):  # type: ignore[misc]
                 segments = series.dash == "solid" and not thin
                 pen = QPen(colours.pen(series.tone, 1 if thin else 2, series.dash))
                 pen.setCosmetic(True)
-                pen.setCapStyle(Qt.PenCapStyle.FlatCap if segments else Qt.PenCapStyle.SquareCap)
+                pen.setCapStyle(Qt.PenCapStyle.FlatCap)
                 # A cosmetic pen's width is in the screen's own pixels.
                 pen.setWidthF(pen.widthF() * self.devicePixelRatioF())
                 curve.setPen(pen)

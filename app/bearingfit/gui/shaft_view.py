@@ -107,7 +107,7 @@ class ShaftView(PlotView):
         if self._held_off_mm is not None:
             self._held_off_mm = None
             self.document.end_step()
-            self.document.changed.emit()
+            self.document.show_all()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, load, loads = Qt.Key(event.key()), self.document.load, self.document.loads

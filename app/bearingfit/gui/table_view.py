@@ -167,7 +167,7 @@ class Figures(QWidget):
         self.document, self._makers = document, [maker for _, maker in tables]
         self._subjects = subjects
         self.tabs, self.view = Choices((title for title, _ in tables), when), TableView()
-        self.tabs.currentChanged.connect(self.refresh)
+        self.tabs.currentChanged.connect(self.document.show_all)
         under_tabs(self.tabs, self.view, self)
 
     def refresh(self) -> None:

@@ -79,7 +79,7 @@ class MainWindow(QMainWindow):
         self.document.previewed.connect(self._preview)
         self.document.changed.connect(self.refresh)
         self.document.history.indexChanged.connect(self._refresh_title)
-        self.tabs.currentChanged.connect(self.refresh)
+        self.tabs.currentChanged.connect(self.document.show_all)
         self.findings.field_wanted.connect(self.go_to)
         self.refresh()
 
@@ -184,7 +184,10 @@ class MainWindow(QMainWindow):
 
     def _preview(self) -> None:
         self.findings.withdraw_cures()
-        self.tab(self.tabs.currentIndex()).preview()
+        try:
+            self.tab(self.tabs.currentIndex()).preview()
+        except Exception:  # a case that cannot be calculated: the second step meets it again, and says why
+            self.document.catch_up()
 
     def _refresh_title(self) -> None:
         modified = not self.document.history.isClean()

@@ -70,6 +70,8 @@ def mixed_system_life(lives: Sequence[Values], have_balls: Sequence[bool]) -> Ar
     1603
     """
     each = np.array(np.broadcast_arrays(*lives), dtype=float)
+    if len(set(have_balls)) == 1:
+        return system_life(each, have_balls[0])
     slopes = np.where(have_balls, _BALL_SLOPE, _ROLLER_SLOPE).reshape(-1, *[1] * (each.ndim - 1))
     shortest = each.min(0)
     is_finite = np.isfinite(shortest) & (shortest > 0)

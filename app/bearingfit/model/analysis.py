@@ -1,13 +1,17 @@
 """Design → Analysis."""
 
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
 from bearingfit.model.case_result import CaseResult
 from bearingfit.model.common import Common
 from bearingfit.model.design import Design, Project
 from bearingfit.model.design.conditions import Conditions, conditions_of
+from bearingfit.model.design.positions import is_on_shaft
 from bearingfit.model.heat.oil import viscosity_at_100_c
 from bearingfit.model.heat.temperatures import estimated
 from bearingfit.model.judgement.findings import findings
-from bearingfit.model.remembering import per_case, per_design
+from bearingfit.model.remembering import OnDemand, per_case, per_design
 from bearingfit.model.results import Analysis
 from bearingfit.model.sets.fitters_figures import measured_set
 from bearingfit.model.sets.position import position_of
@@ -17,19 +21,28 @@ _NO_PROJECT = Project()
 
 def analyse(design: Design) -> Analysis:
     """With its findings made. Raises InputError for a design that cannot be calculated."""
-    analysis = unjudged(design)
+    on_demand = unjudged(design)
+    analysis = replace(on_demand, cases=tuple(on_demand.cases))
     _ = analysis.findings
     return analysis
 
 
 def unjudged(design: Design) -> Analysis:
-    """The input is checked as by `analyse`, but no result is worked out before it is read."""
+    """What all cases share is checked. No case or result is worked out before it is read."""
     assert not design.positions, "a shaft is analysed by model.shaft"
+    return unjudged_under(design, conditions_of(design), lambda: design, is_on_shaft(design))
+
+
+def unjudged_under(
+    design: Design, conditions: Sequence[Conditions], with_loads: Callable[[], Design], on_shaft: bool
+) -> Analysis:
+    """The loads are those of `conditions`, which a shaft may have yet to work out; `design` need not have them."""
     common = _common(without_cases(design))
     if design.life.viscosity_grade and any(case.speed_rpm for case in design.cases):
         viscosity_at_100_c(design.life)  # refuses an oil that cannot be
-    cases = tuple(_case(conditions, common) for conditions in conditions_of(design))
-    return Analysis(design, common, cases, measured_set(design.offset_measurement, common.position), findings)
+    cases = OnDemand(len(conditions), lambda index: _case(conditions[index], common))
+    measured = measured_set(design.offset_measurement, common.position)
+    return Analysis(with_loads, common, cases, measured, on_shaft, findings)
 
 
 def without_cases(design: Design) -> Design:

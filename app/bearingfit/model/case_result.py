@@ -5,6 +5,7 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bearingfit.errors import ConvergenceError, Refusal
 from bearingfit.mechanics.arrays import Array
@@ -72,10 +73,15 @@ class CaseResult:
     def external_load(self) -> ExternalLoad:
         return external_load(self.common.position, self.conditions.given)
 
+    @property
+    def _with_ranks(self) -> bool:
+        return self.common.design.requirements.life_h is not None
+
     @cached_property
-    def solved_um(self) -> Array:
-        """The clearances at which `loading` and `lives` have an entry."""
-        return duty.clearances_to_solve(self.left, self.common.design.requirements.life_h is not None)
+    def places(self) -> NDArray[np.intp]:
+        """Where `loading` has each clearance of `duty.clearances_to_solve`. `lives` has an entry for each."""
+        every = np.arange(duty.clearance_count(self._with_ranks))
+        return np.minimum(every, duty.HIGH) if self.is_held_by_shaft else every
 
     @property
     def loading(self) -> Loading | None:
@@ -97,8 +103,7 @@ class CaseResult:
 
     @cached_property
     def lives(self) -> Lives:
-        lives = self.lives_under(self.loading)
-        return lives if self.loading else lives.taken(np.zeros(len(self.solved_um), np.intp))
+        return self.lives_under(self.loading).taken(self.places if self.loading else 0 * self.places)
 
     def lives_under(self, loading: Loading | None) -> Lives:
         """Of this case's load, at other clearances or preloads too."""
@@ -110,8 +115,12 @@ class CaseResult:
         position = self.common.position
         if position.bearing.kind.clearance == "none":
             return _Distributed(None)
+        if self.is_held_by_shaft:  # its own clearance plays no part
+            clearances_um = np.zeros(duty.RANKS.start)
+        else:
+            clearances_um = duty.clearances_to_solve(self.left, self._with_ranks)
         try:
-            return _Distributed(load(position, self.chain, self.solved_um))
+            return _Distributed(load(position, self.chain, clearances_um))
         except (Refusal, ConvergenceError) as error:
             return _Distributed(None, str(error))
 

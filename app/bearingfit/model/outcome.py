@@ -1,6 +1,6 @@
 """The analysis of any design: of a bearing alone, or of a shaft."""
 
-from bearingfit.model.analysis import unjudged as unjudged_bearing
+from bearingfit.model import analysis
 from bearingfit.model.design import Design
 from bearingfit.model.results import Analysis
 from bearingfit.model.shaft.analysis import unjudged_shaft
@@ -11,16 +11,16 @@ Outcome = Analysis | ShaftAnalysis
 
 def analyse(design: Design) -> Outcome:
     """Every result and finding of a design. Raises InputError for one that cannot be calculated."""
-    return judged(unjudged(design))
+    return judged(unjudged_shaft(design)) if design.positions else analysis.analyse(design)
 
 
 def unjudged(design: Design) -> Outcome:
-    """The input is checked as by `analyse`, but no result is worked out before it is read."""
-    return unjudged_shaft(design) if design.positions else unjudged_bearing(design)
+    """What all cases share is checked. A case is worked out, and may raise InputError, when it is first read."""
+    return unjudged_shaft(design) if design.positions else analysis.unjudged(design)
 
 
 def judged(outcome: Outcome) -> Outcome:
-    """The same, with its findings made and the results on which they rest."""
+    """The same, with its findings made and the results on which they rest. Raises any InputError that is left."""
     _ = outcome.findings
     return outcome
 

@@ -9,11 +9,12 @@ case hands on the very same result.
 Any thread may call: a result is stored in one step together with its arguments, so at worst work is done twice.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from functools import wraps
-from typing import Any, NamedTuple, Protocol, TypeVar, cast
+from typing import Any, NamedTuple, Protocol, TypeVar, cast, overload
 
 F = TypeVar("F", bound=Callable[..., Any])
+T = TypeVar("T")
 _CALLS_KEPT = 2
 
 
@@ -64,3 +65,34 @@ def _remembering(work: F, place_of: Callable[[Any], int]) -> F:
         return call.result
 
     return cast(F, remembered)
+
+
+class OnDemand(Sequence[T]):
+    """A sequence that makes each entry when it is first read, so that a plot of one case pays for no other.
+
+    >>> squares = OnDemand(4, lambda index: index * index)
+    >>> squares[-1], squares[1:3], list(squares)
+    (9, (1, 4), [0, 1, 4, 9])
+    """
+
+    def __init__(self, length: int, make: Callable[[int], T]) -> None:
+        self._indices, self._make = range(length), make
+        self._made: dict[int, T] = {}
+
+    def __len__(self) -> int:
+        return len(self._indices)
+
+    @overload
+    def __getitem__(self, index: int) -> T: ...
+    @overload
+    def __getitem__(self, index: slice) -> tuple[T, ...]: ...
+    def __getitem__(self, index: int | slice) -> T | tuple[T, ...]:
+        if isinstance(index, slice):
+            return tuple(self)[index]
+        index = self._indices[index]
+        if index not in self._made:
+            self._made.setdefault(index, self._make(index))  # of two threads, the first one's stays
+        return self._made[index]
+
+    def __iter__(self) -> Iterator[T]:
+        return map(self.__getitem__, self._indices)

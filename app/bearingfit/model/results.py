@@ -13,7 +13,6 @@ from bearingfit.model.bearing.initial_clearance import Initial
 from bearingfit.model.case_result import CaseResult
 from bearingfit.model.common import Common, PreloadResult
 from bearingfit.model.design import Design
-from bearingfit.model.design.positions import is_on_shaft
 from bearingfit.model.heat.figures import Heat, heat_of
 from bearingfit.model.running.balls_at_speed import BallsAtSpeed, balls_at_speed
 from bearingfit.model.running.duty import RANKS, Duty, duty, share_below
@@ -54,11 +53,23 @@ def verdict_of(findings: Sequence[Finding]) -> Level:
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
-    design: Design
+    make_design: Callable[[], Design]
     common: Common
-    cases: tuple[CaseResult, ...]
+    cases: Sequence[CaseResult]
     measured_set: MeasuredSet | None
+    is_on_shaft: bool  # it is one position, under the loads that its shaft gives it
     judge: Callable[["Analysis"], tuple[Finding, ...]]
+    cases_without_loads: Sequence[CaseResult] = ()  # where the loads are dear to work out
+
+    @property
+    def clearance_cases(self) -> Sequence[CaseResult]:
+        """The cases for a view of their clearance or preload alone, which need not wait for a shaft's loads."""
+        return self.cases_without_loads or self.cases
+
+    @cached_property
+    def design(self) -> Design:
+        """A position's has the loads of all cases, which are dear. `common.design` has all but the cases."""
+        return self.make_design()
 
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
@@ -124,13 +135,13 @@ class Analysis:
     @property
     def is_set_by_shaft(self) -> bool:
         """On a shaft, a bearing that faces one way has no clearance of its own."""
-        return self.position.faces_one_way and is_on_shaft(self.design)
+        return self.position.faces_one_way and self.is_on_shaft
 
     @property
     def preload_is_from_offset(self) -> bool:
         """Whether the unmounted preload follows from a given offset or clearance, and not the reverse."""
         bearings = self.position.set
-        return bool(bearings and bearings.initial) or self.design.preload.offset_um is not None
+        return bool(bearings and bearings.initial) or self.common.design.preload.offset_um is not None
 
     def running_stiffness(self, case: CaseResult) -> Stiffness | None:
         if self.preload is None or case.preload_n is None:
@@ -142,7 +153,7 @@ class Analysis:
         return balls_at_speed(self.position, case.loading)
 
     def heat(self, case: CaseResult) -> Heat | None:
-        return heat_of(self.design, self.position, case.conditions, case.preload_at_mean_n)
+        return heat_of(self.common.design, self.position, case.conditions, case.preload_at_mean_n)
 
     @property
     def has_estimated_temperatures(self) -> bool:
@@ -180,7 +191,7 @@ class Analysis:
         """None unless a tapered bore is driven up."""
         if self.shaft is None or self.shaft.deviation_um is not None:
             return None
-        return drive_up(self.bearing, self.shaft, self.initial, self.design.fitting.nut_pitch_mm)
+        return drive_up(self.bearing, self.shaft, self.initial, self.common.design.fitting.nut_pitch_mm)
 
     @property
     def verdict(self) -> Level:

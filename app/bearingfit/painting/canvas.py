@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import starmap
 from typing import Literal, NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygonF, QTransform
 
 from bearingfit.painting.drafting import arrowhead, hatch_lines, stacked
 from bearingfit.views.plots.marks import Axis, Box, Dash, Dimension, Outline, Plot, Point, Series, Tone, ticks
@@ -53,7 +54,9 @@ class Colours:
 
     @cache  # noqa: B019
     def pen(self, tone: Tone | Literal["paper"], width: float = 1.0, dash: Dash = "solid") -> QPen:
-        return QPen(self.of(tone), width, _DASHES[dash])
+        # Square ends would nearly close the gaps between dashes.
+        ends = Qt.PenCapStyle.SquareCap if dash == "solid" else Qt.PenCapStyle.FlatCap
+        return QPen(self.of(tone), width, _DASHES[dash], ends)
 
     @cache  # noqa: B019
     def grid_pen(self) -> QPen:
@@ -122,6 +125,12 @@ def _grid_lines(x: Axis, y: Axis, edges: tuple[float, float, float, float]) -> l
     return [QLineF(at, bottom, at, top) for at in across] + [QLineF(left, at, right, at) for at in down]
 
 
+@lru_cache(maxsize=256)
+def _polygon(points: tuple[tuple[float, float], ...]) -> QPolygonF:
+    """Remembered, since an edit leaves most parts of a drawing as they were."""
+    return QPolygonF(list(starmap(QPointF, points)))
+
+
 class Canvas:
     """A plot's data area on a painter."""
 
@@ -133,6 +142,7 @@ class Canvas:
         callouts_width = max(map(self._type.width, lines)) + _LEADER + 2 if lines else 0
         drawn_in = area.adjusted(0, 0, -min(callouts_width, 0.7 * area.width()), 0)
         self._x_scale, self._y_scale, self._x_zero, self._y_zero = Scale.of(plot, drawn_in)
+        self._to_pixels = QTransform(self._x_scale, 0, 0, -self._y_scale, self._x_zero, self._y_zero)
         self._taken: list[tuple[float, float, float]] = []  # left, right and middle of each line of text
 
     def at(self, x: float, y: float) -> QPointF:
@@ -214,15 +224,17 @@ class Canvas:
             self._write(left + (width - self._type.width(box.label)) / 2, top + height / 2, box.label)
 
     def _outline(self, outline: Outline) -> None:
-        x_zero, x_scale, y_zero, y_scale = self._x_zero, self._x_scale, self._y_zero, self._y_scale
-        pixels = [(x_zero + x_scale * x, y_zero - y_scale * y) for x, y in outline.points]
-        points = QPolygonF([QPointF(*pixel) for pixel in pixels])
+        points = self._to_pixels.map(_polygon(outline.points))
         if not outline.closed:
             self.painter.setPen(self.colours.pen(outline.tone, 3 if outline.bold else 1, outline.dash))
             self.painter.drawPolyline(points)
             return
         if outline.hatch:
             self.painter.setPen(self.colours.pen("muted", 0.7))
+            pixels = [
+                (self._x_zero + self._x_scale * x, self._y_zero - self._y_scale * y)
+                for x, y in outline.points
+            ]
             self.painter.drawLines(hatch_lines(pixels, outline.hatch))
         self.painter.setPen(self.colours.pen("ink"))
         self.painter.setBrush(

@@ -15,7 +15,9 @@ def is_preloaded(analysis: Analysis) -> bool:
 
 def with_cases(analysis: Analysis, cases: list[int]) -> Analysis:
     """For the plots of a chain, which draw whatever cases they find."""
-    return replace(analysis, cases=tuple(analysis.cases[index] for index in sorted(cases)))
+    return replace(
+        analysis, cases=tuple(analysis.cases[index] for index in sorted(cases)), cases_without_loads=()
+    )
 
 
 def main_plots(analysis: Analysis, cases: list[int], units: Units) -> Iterator[Plot]:

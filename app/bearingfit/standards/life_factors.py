@@ -286,6 +286,7 @@ def fatigue_divisor(family: str) -> float:
     return _family(family).fatigue_divisor
 
 
+@lru_cache(maxsize=16)
 def modification_constants(family: str, viscosity_ratio: float) -> tables.Row:
     """The row of aISO's constants that holds at this κ."""
     element = _family(family).element
@@ -316,7 +317,7 @@ def life_modification(
         )
     if not 0 <= contamination <= 1:
         raise Refusal(f"a contamination factor of {contamination:g} does not exist; give 0 to 1")
-    least_n = np.min(load_n)
+    least_n = np.asarray(load_n).min()
     if not (fatigue_limit_n >= 0 and least_n >= 0):
         raise Refusal(f"the fatigue limit ({fatigue_limit_n:g} N) and load ({least_n:g} N) must be 0 or more")
     kappa = min(viscosity_ratio, LARGEST_VISCOSITY_RATIO)

@@ -1,11 +1,13 @@
 """The viscosity at 100 °C of mineral oils of the ISO 3448 grades."""
 
 import math
+from functools import lru_cache
 
 from bearingfit.errors import Refusal
 from bearingfit.standards.tables import curve, interpolate
 
 
+@lru_cache(maxsize=16)
 def viscosity_at_100_c(grade: float) -> float:
     """In mm²/s, for a viscosity index of about 95.
 

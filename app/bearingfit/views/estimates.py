@@ -10,13 +10,13 @@ _NOTICEABLE_SHARE_OF_RANGE = 0.1
 @per_analysis
 def clearance_is_estimate(analysis: Analysis) -> bool:
     """Whether the mounted or running clearance can be off by a tenth of its probable range."""
-    has_estimated_temperatures = any(case.conditions.estimate for case in analysis.cases)
+    has_estimated_temperatures = any(case.conditions.estimate for case in analysis.clearance_cases)
     if has_estimated_temperatures or any(seat.usual_drive_up for seat in analysis.seats):
         return True
     if not analysis.bearing.geometry_is_estimated:
         return False
     start_um = analysis.position.size.mean
-    running = [case.left.spread for case in analysis.cases]
+    running = [case.left.spread for case in analysis.clearance_cases]
     return any(
         _RACEWAY_ERROR * abs(start_um - spread.mean) > _NOTICEABLE_SHARE_OF_RANGE * (spread.high - spread.low)
         for spread in running

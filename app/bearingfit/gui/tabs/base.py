@@ -120,7 +120,7 @@ class Tab(QWidget):
         """One place for several plots, under a row of tabs. Only the one in view is worked out."""
         bar = Choices((title for title, _ in plots), when)
         view = self.plot(plots[0][1], adjusted=adjusted)
-        bar.currentChanged.connect(self.refresh)
+        bar.currentChanged.connect(self.document.show_all)
         self.plot_bars.append(bar)
         self._choices[view] = _PlotChoice(bar, dict(plots), under_tabs(bar, view))
         return self._choices[view].holder

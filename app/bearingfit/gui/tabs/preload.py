@@ -121,7 +121,7 @@ class PreloadTab(Tab):
         self.add_row([(self.offer, 1)], 3)
         self.diagram = DiagramView()
         self.diagram.dragged.connect(self._drag)
-        self.diagram.released.connect(self.refresh)
+        self.diagram.released.connect(self.document.show_all)
         diagram_view = self.plot(plots.preload_diagram, self.diagram, adjusted=end_play.axial_loads)
         self.speed_bar = Choices(title for title, _ in _AGAINST_SPEED)
         others = self.plot_choice(

@@ -78,8 +78,8 @@ class Assembly(ABC):
         self.towards = np.where(self.sides < 0, -1.0, 1.0)
         self.play_share = np.abs(self.sides) / 2
 
-    def for_one_solution(self) -> Self:
-        """An assembly is shared. One that remembers something from step to step gives a copy of itself."""
+    def for_one_solution(self, within: float) -> Self:
+        """To this share of the load. An assembly is shared, so one that remembers its steps gives a copy."""
         return self
 
     def ring_motion(self, row_of: NDArray[np.intp], cosines: Array) -> Array:
@@ -125,8 +125,8 @@ class Assembly(ABC):
         """Roughly, each row's axial travel, deflection and tan α where δ^n·sin α = `share` all round."""
 
     @abstractmethod
-    def radial_travel(self, axial_um: Array, deflection_um: Array) -> Array:
-        """The radial approach that deflects each row's element so far, after an axial approach."""
+    def radial_travel(self, axial_um: Array, clearance_um: Array, deflection_um: Array) -> Array:
+        """Roughly, each row's radial travel after an axial one, where half a circle would deflect so far."""
 
 
 def lever_mm(rows: tuple[Row, ...]) -> float:

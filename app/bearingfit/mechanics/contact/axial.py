@@ -6,7 +6,6 @@ contact row.
 """
 
 import math
-from functools import lru_cache
 
 import numpy as np
 
@@ -104,7 +103,7 @@ def _finite(values: Array) -> bool:
 
 def _pressed_rollers(row: Row, displacement_um: Array, clearance_um: Array) -> tuple[Array, Array]:
     sine, cosine = math.sin(row.angle_rad), math.cos(row.angle_rad)
-    return _roller_load(hertz.roller(row), displacement_um * sine - clearance_um * (cosine / 2))
+    return hertz.roller_load(hertz.roller(row), displacement_um * sine - clearance_um * (cosine / 2))
 
 
 def _pressed_balls(
@@ -141,21 +140,6 @@ def _fast_ball_travel(row: Row, each_n: Array, clearance_um: Array, centrifugal_
     return axial - row.groove_distance_um * abs(math.sin(row.angle_rad))
 
 
-def _roller_load(roller: hertz.Roller, deflection_um: Array) -> tuple[Array, Array]:
-    """Q and dQ/dδ of a whole roller."""
-    laminae = deflection_um[..., None] - roller.relief_um[: hertz.HALF_ROLLER.size]
-    secant, springs = hertz.roller_secant(laminae), roller.spring * hertz.HALF_ROLLER
-    return (secant * laminae) @ springs, hertz.ROLLER_EXPONENT * (secant @ springs)
-
-
-@lru_cache(maxsize=16)
-def _roller_curve(row: Row) -> tuple[Array, Array]:
-    """Q^0.9 against δ, from where the crown alone touches to beyond any elastic load."""
-    roller = hertz.roller(row)
-    deflections = np.r_[0, np.geomspace(1e-3, 20 * row.diameter_mm, 400)]
-    return _roller_load(roller, deflections)[0] ** (1 / hertz.ROLLER_EXPONENT), deflections
-
-
 def _roller_deflection(row: Row, load_n: Array) -> Array:
     """Newton's method on Q^0.9, which is convex and nearly straight, so that any start leads to the root."""
     roller, exponent = hertz.roller(row), hertz.ROLLER_EXPONENT
@@ -163,9 +147,9 @@ def _roller_deflection(row: Row, load_n: Array) -> Array:
     if not np.count_nonzero(loaded):
         return np.zeros(load_n.shape)
     load_n = np.where(loaded, load_n, 1.0)
-    deflection: Array = np.interp(load_n ** (1 / exponent), *_roller_curve(row))
+    deflection: Array = np.interp(hertz.plain_deflection_um(roller, load_n), *hertz.roller_curve(row))
     for _ in range(_ROUNDS):
-        load, slope = _roller_load(roller, deflection)
+        load, slope = hertz.roller_load(roller, deflection)
         ratio = load_n / load
         if np.count_nonzero(abs(ratio - 1) <= 1e-10) == ratio.size:
             return deflection * loaded

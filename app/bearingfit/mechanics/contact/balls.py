@@ -128,10 +128,10 @@ class Balls(Assembly):
         axial, deflection = thrust_position(radial, self._row_distance, share, rounds=1)
         return axial - self._row_rest[1], deflection, axial / radial
 
-    def radial_travel(self, axial_um: Array, deflection_um: Array) -> Array:
+    def radial_travel(self, axial_um: Array, clearance_um: Array, deflection_um: Array) -> Array:
         axial = np.maximum(axial_um, self._row_floor[1]) + self._row_rest[1]
         radial = np.sqrt(np.maximum((self._row_distance + deflection_um) ** 2 - axial**2, 0))
-        travel: Array = radial - self._row_rest[0]
+        travel: Array = radial - self._row_rest[0] + clearance_um / 2
         return travel
 
 

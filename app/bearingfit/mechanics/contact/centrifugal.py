@@ -24,7 +24,7 @@ Vectors = NDArray[np.complex128]
 _ROUNDS = 100
 _KINK_ROUNDS = 12
 # Of the outer load. The last step is taken too, which leaves about the square of this.
-_BALANCED = 1e-5
+BALANCED = 1e-5
 _ROUNDING_UM = 1e-11
 _TINY = 1e-30
 
@@ -82,6 +82,13 @@ class Contact(NamedTuple):
         return np.arctan2(self.normal.imag, self.normal.real)
 
 
+class OuterPlace(NamedTuple):
+    """Of a ball in its outer groove."""
+
+    deflection_um: Array
+    angle_rad: Array
+
+
 @dataclass(frozen=True, eq=False)
 class Seating:
     """Balls in balance between their grooves."""
@@ -107,6 +114,15 @@ class Seating:
             + of_outer * outer_excess * outer_normal * outer_normal,
         )
 
+    def foreseen(self, moved_um: Vectors) -> "OuterPlace":
+        """By their stiffness, where the balls go if the inner groove's centre moves so far."""
+        mean, skew = self.stiffness
+        inner_n = self.force_n + mean * moved_um + skew * moved_um.conjugate()
+        outer_n = np.where(inner_n.real > 0, inner_n, 0) + self.ball.centrifugal_n
+        return OuterPlace(
+            np.cbrt(abs(outer_n) / self.ball.outer_spring) ** 2, np.maximum(np.angle(outer_n), 0.0)
+        )
+
     @property
     def energy_n_um(self) -> Array:
         """Elastic, less the work of the centrifugal force."""
@@ -117,9 +133,13 @@ class Seating:
 
 
 def between_grooves(
-    ball: FlungBall, radial_um: Array, axial_um: Array, near: Contact | None = None
+    ball: FlungBall,
+    radial_um: Array,
+    axial_um: Array,
+    near: OuterPlace | None = None,
+    balanced: float = BALANCED,
 ) -> Seating:
-    """Where the inner groove's centre lies so far from the outer one's. `near` is an outer contact to start from.
+    """Where the inner groove's centre lies so far from the outer one's. `near` is a place to start from.
 
     Newton's method on the outer contact's deflection and angle, which follows the curve of the groove.
     """
@@ -128,7 +148,7 @@ def between_grooves(
     # Any closer, and a free ball would meet the far side of the inner groove's circle, where no ring is.
     radial_um = np.maximum(radial_um, outer_reach + free_um - 0.9 * inner_reach)
     apart_um, slant = np.hypot(radial_um, axial_um), np.arctan2(axial_um, radial_um)
-    outer_um, angle = (near.deflection_um, near.angle_rad) if near else _first_guess(ball, apart_um, slant)
+    outer_um, angle = near or _first_guess(ball, apart_um, slant)
     for _ in range(_ROUNDS):
         # Components are along the outer contact's line, and across it.
         turn, outer_length = slant - angle, outer_reach + outer_um
@@ -152,7 +172,7 @@ def between_grooves(
         determinant = first * second - coupled * coupled
         step_along = (second * push - coupled * pull) / determinant
         step_across = (first * pull - coupled * push) / determinant
-        if not np.count_nonzero(abs(push) + abs(pull) > _BALANCED * outer_n + _ROUNDING_UM * first):
+        if not np.count_nonzero(abs(push) + abs(pull) > balanced * outer_n + _ROUNDING_UM * first):
             break
         outer_um = np.maximum(outer_um + step_along, 0.25 * outer_um)
         angle = clip(angle + step_across / outer_length, 0.0, slant)

@@ -1,5 +1,6 @@
 """Rows of angular contact balls at speed. Each ball finds its own place, and the rings feel its inner contact."""
 
+import math
 from copy import copy
 from typing import Self
 
@@ -11,7 +12,7 @@ from bearingfit.mechanics.contact.assembly import Assembly, Contacts
 from bearingfit.mechanics.contact.balls import Balls
 from bearingfit.mechanics.contact.rows import Rotation
 
-_SHORT_STEP = 0.3  # of the outer contact's deflection
+_SHORT_STEP_UM = 3.0
 
 
 class FastBalls(Balls):
@@ -19,7 +20,7 @@ class FastBalls(Balls):
 
     def __init__(self, at_rest: Assembly, rotation: Rotation) -> None:
         rows, self.simpler = at_rest.rows, at_rest
-        super().__init__(rows)
+        vars(self).update(vars(at_rest))  # the same places and sums, which are dear to build
         by_row = np.array([centrifugal.flung_ball(row, row.centrifugal_n(rotation)) for row in rows])
         # Like rows keep plain numbers, whose arithmetic is quicker.
         alike = (by_row == by_row[0]).all()
@@ -28,24 +29,31 @@ class FastBalls(Balls):
         )
         self._plain_sums = self._sums / np.tile(self._springs[:, 0], 7)
         self.rounded_um = 4 * float(self._row_distance.max())
+        self._balanced = centrifugal.BALANCED
         self._latest: tuple[Array, centrifugal.Seating] | None = None
 
-    def for_one_solution(self) -> Self:
-        return copy(self)
+    def for_one_solution(self, within: float) -> Self:
+        own = copy(self)
+        own._balanced = math.sqrt(within / 10)
+        return own
 
     def _seated(self, state: Array) -> tuple[Array, centrifugal.Seating]:
-        """The groove centres, and the balls between them. After a short step they start from where they were."""
+        """The groove centres, and the balls between them. After a short step their stiffness gives the start."""
         floor, rest, _ = self._constants_for(state.shape[1])
         centres = np.maximum((self._motion @ state).reshape(rest.shape), floor) + rest
         near = None
         if self._latest and self._latest[0].shape == centres.shape:
             before, seating = self._latest
-            moved_um = abs(centres - before)
-            if not np.count_nonzero(moved_um):
+            moved_um = centres - before
+            furthest_um = abs(moved_um).max()
+            if furthest_um == 0:
                 return self._latest
-            if not np.count_nonzero(moved_um > _SHORT_STEP * seating.outer.deflection_um):
-                near = seating.outer
-        self._latest = centres, centrifugal.between_grooves(self._ball, centres[0], centres[1], near)
+            if furthest_um < _SHORT_STEP_UM:
+                near = seating.foreseen(moved_um[0] + 1j * moved_um[1])
+        self._latest = (
+            centres,
+            centrifugal.between_grooves(self._ball, centres[0], centres[1], near, self._balanced),
+        )
         return self._latest
 
     def respond(self, state: Array) -> Array:

@@ -17,6 +17,7 @@ LAMINAE = 31
 # Where a roller's halves are alike, each lamina up to the crown stands for two.
 HALF_ROLLER = np.r_[np.full(LAMINAE // 2, 2.0), 1.0]
 
+_DEFLECTION_SHARES = np.r_[0, np.geomspace(1e-5, 1, 200)]
 _STEEL_MODULUS_MPA = 208_000 / (1 - 0.3**2)
 # The radius of a spherical roller's profile over that of its raceways; makers do not publish theirs.
 _BARREL_OSCULATION = 0.97
@@ -120,6 +121,31 @@ def roller(row: Row) -> Roller:
         places_mm=places_mm,
         relief_um=2000 * _profile_mm(row, row.length_mm, places_mm),
     )
+
+
+def roller_load(contact: Roller, deflection_um: Array) -> tuple[Array, Array]:
+    """Q and dQ/dδ of a whole roller."""
+    laminae = deflection_um[..., None] - contact.relief_um[: HALF_ROLLER.size]
+    secant, springs = roller_secant(laminae), contact.spring * HALF_ROLLER
+    return (secant * laminae) @ springs, ROLLER_EXPONENT * (secant @ springs)
+
+
+class RollerCurve(NamedTuple):
+    """The deflections under the same loads, from where the crown alone touches to beyond any elastic load."""
+
+    plain_um: Array  # of a roller without a profile
+    profiled_um: Array
+
+
+@lru_cache(maxsize=16)
+def roller_curve(row: Row) -> RollerCurve:
+    contact = roller(row)
+    profiled_um = 20 * row.diameter_mm * _DEFLECTION_SHARES
+    return RollerCurve(plain_deflection_um(contact, roller_load(contact, profiled_um)[0]), profiled_um)
+
+
+def plain_deflection_um(contact: Roller, load_n: Array) -> Array:
+    return np.asarray((load_n / (contact.spring * LAMINAE)) ** (1 / ROLLER_EXPONENT))
 
 
 def _profile_mm(row: Row, length_mm: float, places_mm: Array) -> Array:

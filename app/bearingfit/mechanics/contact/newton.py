@@ -15,7 +15,8 @@ from bearingfit.mechanics.contact.assembly import AXIAL, ENERGY, STIFFNESS, TRAC
 
 NEGLIGIBLE_N = 1e-9
 _UNLOADED_N = NEGLIGIBLE_N / 100
-_AIM = 1e-9
+# Of the load. Reading between a curve's points misses by far more than its own share.
+IN_FULL, FOR_A_CURVE = 1e-9, 1e-3
 _REQUIRED = 1e-6
 _ROUNDING = float(np.finfo(float).eps)
 _NEAR, _NEAR_N, _ROUNDS_TO_GET_NEAR = 1e-2, 0.1, 8
@@ -25,15 +26,20 @@ _UNLOADING_STEP = 8.0
 _CONTACTS_WORTH_DROPPING = 3000
 
 
-def balance(assembly: Assembly, state: Array, load: Array, free: slice) -> Array:
+def balance(
+    assembly: Assembly, state: Array, load: Array, free: slice, within: float, near: Array | None
+) -> Array:
     """Move the `free` directions of `state` until they carry `load`, and return the response there."""
     size = _length(load[free])
     floor = _UNLOADED_N * (size == 0)
-    deflection = start.place(assembly, state, load, AXIAL in range(3)[free])
-    radius = 30 * deflection + np.abs(state).sum(0)
+    if near is None:
+        radius = 30 * start.place(assembly, state, load, AXIAL in range(3)[free]) + np.abs(state).sum(0)
+    else:
+        state[free] = near[free]
+        radius = np.abs(state).sum(0)
     if assembly.simpler:
         _descend(assembly.simpler, state, load, free, _NEAR * size + _NEAR_N, radius, _ROUNDS_TO_GET_NEAR)
-    response, settled = _descend(assembly, state, load, free, _AIM * size + floor, radius, _DIRECT_ROUNDS)
+    response, settled = _descend(assembly, state, load, free, within * size + floor, radius, _DIRECT_ROUNDS)
     if settled.all():
         return response
 
@@ -42,7 +48,7 @@ def balance(assembly: Assembly, state: Array, load: Array, free: slice) -> Array
     response = assembly.respond(state)
     residual = _length(load[free] - response[free])
     noise = _last_digit_um(assembly, state) * response[TRACE]
-    if not np.all(residual <= _REQUIRED * size + floor + 8 * noise):
+    if not np.all(residual <= max(_REQUIRED, within) * size + floor + 8 * noise):
         raise ConvergenceError(f"the rolling elements' loads miss the applied load by {residual.max():.3g} N")
     return response
 
@@ -63,15 +69,22 @@ def _by_unloading(assembly: Assembly, state: Array, load: Array, free: slice) ->
         _descend(assembly, part, load[:, heavier] * boost, free, tolerance, radius[heavier], _PATIENT_ROUNDS)
         state[:, heavier] = part
         factor = factor / _UNLOADING_STEP
-    _descend(assembly, state, load, free, _AIM * size + floor, radius, _PATIENT_ROUNDS)
+    _descend(assembly, state, load, free, IN_FULL * size + floor, radius, _PATIENT_ROUNDS)
     return state
 
 
 def _descend(
-    assembly: Assembly, state: Array, load: Array, free: slice, tolerance: Array, radius: Array, rounds: int
+    assembly: Assembly,
+    state: Array,
+    load: Array,
+    free: slice,
+    tolerance: Array,
+    radius: Array,
+    rounds: int,
+    known: Array | None = None,
 ) -> tuple[Array, NDArray[np.bool_]]:
     """Improve `state` in place. Returns the response, and which points are within `tolerance`."""
-    response = assembly.respond(state)
+    response = assembly.respond(state) if known is None else known
     applied = load[free]
     residual = applied - response[free]
     last_digit_um = _last_digit_um(assembly, state)
@@ -85,7 +98,7 @@ def _descend(
             few = np.flatnonzero(~settled)
             part = state[:, few]
             response[:, few], settled[few] = _descend(
-                assembly, part, load[:, few], free, tolerance[few], radius[few], rounds
+                assembly, part, load[:, few], free, tolerance[few], radius[few], rounds, response[:, few]
             )
             state[:, few] = part
             return response, settled

@@ -22,9 +22,9 @@ from bearingfit.mechanics.contact.assembly import (
 )
 from bearingfit.mechanics.contact.rows import Row
 
-# A profile makes a roller deflect about this much further than a plain cylinder would.
-_PROFILE_SOFTENING = 1.2
 _FLATTEST = 1e-9
+_NARROWING = 0.29  # the power of the gap by which the heaviest roller's deflection grows
+_PROFILED_SHARE = 0.9
 
 
 class Rollers(Assembly):
@@ -37,6 +37,8 @@ class Rollers(Assembly):
         self._pressures = column(contact.pressure for contact in contacts)
         self._springs = column(contact.spring for contact in contacts)[self.row_of]
         self._angles = column(row.angle_rad for row in rows)[self.row_of]
+
+        self._profiled_um = hertz.roller_curve(rows[0])
 
         ring = self.in_terms_of_cosine()
         normal = ring[:, 0] * self.cos_angle + ring[:, 1] * self.sin_angle
@@ -98,8 +100,16 @@ class Rollers(Assembly):
     def under_thrust(self, clearance_um: Array, share: Array) -> tuple[Array, Array, Array]:
         sine = np.maximum(self.sin_angle, _FLATTEST)
         deflection = (share / sine) ** (1 / self.exponent)
-        travel = (_PROFILE_SOFTENING * deflection + clearance_um / 2 * self.cos_angle) / sine
+        travel = (self._with_profile(deflection) + clearance_um / 2 * self.cos_angle) / sine
         return travel, deflection, sine / self.cos_angle
 
-    def radial_travel(self, axial_um: Array, deflection_um: Array) -> Array:
-        return (_PROFILE_SOFTENING * deflection_um - axial_um * self.sin_angle) / self.cos_angle
+    def radial_travel(self, axial_um: Array, clearance_um: Array, deflection_um: Array) -> Array:
+        gap_um = clearance_um / 2 - axial_um * self.sin_angle / self.cos_angle
+        # A gap narrows the loaded zone, until one roller is left.
+        narrowing = (1 + np.maximum(gap_um, 0) / (deflection_um + _FLATTEST)) ** _NARROWING
+        plain_um = _PROFILED_SHARE * deflection_um * np.minimum(narrowing, self.rows[0].elements / 4)
+        return gap_um + self._with_profile(plain_um) / self.cos_angle
+
+    def _with_profile(self, plain_um: Array) -> Array:
+        """A profiled roller deflects further than a plain cylinder would under the same load."""
+        return np.asarray(np.interp(plain_um, *self._profiled_um))

@@ -22,7 +22,7 @@ def place(assembly: Assembly, state: Array, load: Array, axially_free: bool) -> 
     deflection: Array = peak ** (1 / assembly.exponent)
 
     axial = assembly.towards * state[AXIAL] - assembly.play_share * state[END_PLAY]
-    travel = (assembly.radial_travel(axial, deflection) + state[CLEARANCE:] / 2).min(0)
+    travel = assembly.radial_travel(axial, state[CLEARANCE:], deflection).min(0)
     state[RADIAL] = np.maximum(travel, 0) * (load[RADIAL] > 0)
     return deflection
 

@@ -17,7 +17,7 @@ def advise_position(
     """Its options' changes are those of the position's own design; `changes_on_shaft` makes them the shaft's."""
 
     def on_this_shaft(changes: dict[Location, Any]) -> ShaftAnalysis:
-        return unjudged_shaft(edited(shaft.design, changes_on_shaft(shaft.design, index, changes)))
+        return unjudged_shaft(edited(shaft.design, changes_on_shaft(shaft.design, index, changes))).checked()
 
     with blaming_position(index):
         return advise(
@@ -36,4 +36,4 @@ def advise_shaft(shaft: ShaftAnalysis) -> ShaftAdvice:
     changes: dict[Location, Any] = {}
     for index, advice in enumerate(positions):
         changes |= changes_on_shaft(shaft.design, index, advice.options[0].changes)
-    return ShaftAdvice(positions, unjudged_shaft(edited(shaft.design, changes)))
+    return ShaftAdvice(positions, unjudged_shaft(edited(shaft.design, changes)).checked())

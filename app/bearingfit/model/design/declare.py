@@ -15,6 +15,13 @@ class Section(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
+    def __eq__(self, other: object) -> bool:
+        """By its values alone. An edit compares dozens of sections, and pydantic's own test takes thrice as long."""
+        return type(self) is type(other) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash(tuple(vars(self).values()))
+
 
 @dataclass(frozen=True)
 class Input:

@@ -8,9 +8,10 @@ from bearingfit.errors import InputError
 from bearingfit.model.design import Case, Design
 from bearingfit.model.design.editing import Location, field_name, location_of
 from bearingfit.model.design.service import TEMPERATURE_KEYS, ByPosition, CaseOnShaft
-from bearingfit.model.design.shaft import POSITION_SECTIONS
+from bearingfit.model.design.shaft import POSITION_SECTIONS, ShaftArrangement
 
 FROM_THE_FORCES = ("radial_load_n", "axial_load_n", "moment_nm")
+_NO_ARRANGEMENT = ShaftArrangement.model_construct()
 
 
 def case_at(case: Case, name: str) -> Case:
@@ -26,13 +27,9 @@ def case_at(case: Case, name: str) -> Case:
 def design_at(design: Design, index: int) -> Design:
     """What the user said of one position. Its loads are yet to be found."""
     position, name = design.positions[index], design.position_names[index]
-    return Design.model_construct(
-        project=design.project,
-        cases=tuple(case_at(case, name) for case in design.cases),
-        life=design.life,
-        requirements=design.requirements,
-        **{key: getattr(position, key) for key in POSITION_SECTIONS},
-    )
+    own = {key: getattr(position, key) for key in POSITION_SECTIONS}
+    cases = tuple(case_at(case, name) for case in design.cases)
+    return design.model_copy(update={"arrangement": _NO_ARRANGEMENT, "positions": (), "cases": cases, **own})
 
 
 def location_on_shaft(index: int, location: Location) -> Location:

@@ -36,6 +36,11 @@ def clearances_to_solve(population: Population, with_ranks: bool) -> Array:
     return np.concatenate([usual, population.at_probits(PROBITS), tolerated_um(population)])
 
 
+def clearance_count(with_ranks: bool) -> int:
+    """Of `clearances_to_solve`."""
+    return len((MEAN, LOW, HIGH)) + with_ranks * len((*PROBITS, TIGHT, SLACK))
+
+
 def share_below(required_h: float, lives_h: Array) -> float:
     """Of assemblies, from their lives at PROBITS."""
     logs = np.interp(_BIN_MIDDLES, PROBITS, np.log(np.clip(lives_h, 1e-30, 1e30)))

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache, cached_property, reduce
+from functools import cache, cached_property, lru_cache, reduce
 from typing import final
 
 import numpy as np
@@ -101,6 +101,8 @@ def _solve(
     axial_um: Values,
     radial_n: float,
     axial_n: Values | None,
+    within: float = contact.IN_FULL,
+    near_um: Array | None = None,
 ) -> Equilibrium:
     return contact.solve(
         rows,
@@ -111,9 +113,12 @@ def _solve(
         tilt_mrad=case.misalignment_mrad or 0.0,
         moment_nm=case.moment_nm,
         rotation=rotation_of(case),
+        within=within,
+        near_um=near_um,
     )
 
 
+@lru_cache(maxsize=16)
 def _facing(rows: tuple[Row, ...], centre_mm: float) -> tuple[Row, ...]:
     """Turned to carry a positive axial load, with their middle at `centre_mm`."""
     middle_mm = sum(row.position_mm for row in rows) / len(rows)
@@ -128,11 +133,18 @@ def one_way_rows(position: Position) -> tuple[Row, ...]:
     return _facing(position.set.rows[0] if position.set else own_rows(position.bearing), 0.0)
 
 
-def held_at(position: Position, case: Case, travel_um: Array) -> Loading:
+def held_at(
+    position: Position,
+    case: Case,
+    travel_um: Array,
+    within: float = contact.IN_FULL,
+    near_radial_um: float | None = None,
+) -> Loading:
     """A bearing that faces one way, with its ring held so far beyond where it just touches."""
     rows = one_way_rows(position)
+    near_um = None if near_radial_um is None else np.array([[near_radial_um], [0.0], [0.0]])
     # The solver backs each row off by half of an axial clearance.
-    part = _solve(rows, case, 0.0, -2 * travel_um, case.radial_load_n, None)
+    part = _solve(rows, case, 0.0, -2 * travel_um, case.radial_load_n, None, within, near_um)
     return Loading(case, rows, (part,))
 
 
@@ -182,7 +194,8 @@ def _on_shaft(position: Position, case: CaseOnShaft, radial_um: Array) -> Loadin
     """The shaft's other bearing is known, so the axial load is the true one and no opposite bearing is assumed."""
     if case.axial_travel_um is not None:
         # The radial change is in the shaft's end play already.
-        return held_at(position, case, np.full(len(radial_um), case.axial_travel_um))
+        travels_um = np.full(len(radial_um), case.axial_travel_um)
+        return held_at(position, case, travels_um, near_radial_um=case.rough_radial_travel_um)
     rows = one_way_rows(position)
     part, needed = _one_way(rows, case, radial_um, case.radial_load_n, abs(case.axial_load_n), may_open=True)
     return Loading(case, rows, (part,), needed_axial_n=needed)

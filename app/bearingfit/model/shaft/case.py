@@ -26,6 +26,7 @@ from bearingfit.model.shaft.loads import ShaftLoad, shaft_loads
 from bearingfit.model.shaft.reactions_and_bending import (
     Bending,
     Body,
+    TiltResistance,
     bending,
     resisting_moments,
     resists_tilt,
@@ -34,8 +35,10 @@ from bearingfit.model.shaft.reactions_and_bending import (
 from bearingfit.model.shaft.sharing import Sharing, response
 from bearingfit.model.shaft.supports import Support
 
+_BLANK_CASE = CaseOnShaft.model_construct()  # a copy is several times quicker than a new one
 _NO_LOAD_N = 1e-6
 _HEAT_ROUNDS = 3  # growth drags a sliding ring, and that load makes a little heat
+_SAME_HEAT = 0.01  # a load that changes by this share moves a ring by about 0.1 K
 # The end plays that a plot of life shows beyond this design's own.
 SHOWN_PLAY_UM = 200.0
 _COVERED_STEP_UM = 10.0
@@ -80,11 +83,11 @@ class ShaftCase:
     def thrust_n(self) -> float:
         return sum(load.axial_n for load in self.loads)
 
-    @property
+    @cached_property
     def radial_n(self) -> list[float]:
         return [size if (size := abs(reaction)) > _NO_LOAD_N else 0.0 for reaction in self.bent.reactions_n]
 
-    @property
+    @cached_property
     def slopes_mrad(self) -> list[float]:
         line = self.bent.line
         return [1e3 * abs(line.slope_at(at_mm)) if line else 0.0 for at_mm in self.layout.centres_mm]
@@ -118,10 +121,12 @@ class ShaftCase:
             "axial_load_n": axial_n,
             # The solver has one plane. The whole slope is put in it, in the sense that adds to the thrust.
             "misalignment_mrad": math.copysign(self.misalignments_mrad[index], axial_n) or None,
-            "axial_travel_um": self.ring_travel_um[index] if self.ring_travel_um else None,
             "estimate": self.chains[index].conditions.estimate if is_set(self.layout) else None,
         }
-        return CaseOnShaft.model_construct(**(vars(own) | loads))
+        if self.ring_travel_um and self.shared:
+            loads["axial_travel_um"] = travel_um = self.ring_travel_um[index]
+            loads["rough_radial_travel_um"] = self.shared.responses[index].curve.radial_travel_um(travel_um)
+        return _BLANK_CASE.model_copy(update=vars(own) | loads)
 
     @cached_property
     def sharing(self) -> Sharing | None:
@@ -181,21 +186,31 @@ def _with_axial_loads(case: ShaftCase) -> ShaftCase:
     return replace(case, axial_n=tuple(signed_n), ring_travel_um=travels_um, shared=case.sharing)
 
 
-def _with_moments(case: ShaftCase, body: Body, pinned: Bending, rotation: Rotation) -> ShaftCase:
+def _with_moments(case: ShaftCase, body: Body) -> ShaftCase:
     """A pair or a double row resists the slope, which straightens the shaft and moves the reactions."""
-    layout, line = case.layout, pinned.line
-    assert line
-    most_rad = sum(abs(line.slope_at(at_mm)) for at_mm in layout.centres_mm)
-    resistances = [
-        tilt_resistance(support, steps, radial_n, axial_n, most_rad, rotation)
-        if resists_tilt(support)
-        else None
-        for support, steps, radial_n, axial_n in zip(
-            layout.supports, case.chains, case.radial_n, case.axial_n, strict=True
-        )
-    ]
-    moments_n_mm = resisting_moments(layout, body, line, resistances)
-    return _with_axial_loads(replace(case, bent=bending(layout, body, case.loads, moments_n_mm)))
+    layout, pinned = case.layout, case.bent.line
+    assert pinned
+    most_rad = sum(abs(pinned.slope_at(at_mm)) for at_mm in layout.centres_mm)
+    resistances: list[TiltResistance | None] = [None] * len(layout.supports)
+    loaded = case
+    try:
+        # A bearing's moment changes the reactions, and they its moment a little. The first round only finds
+        # those reactions, and can do without the balls' centrifugal force and the bent line.
+        for rotation, to_bend in ((AT_REST, None), (case.rotation, body)):
+            each = zip(
+                layout.supports, case.chains, loaded.radial_n, loaded.axial_n, resistances, strict=True
+            )
+            resistances = [
+                tilt_resistance(support, steps, radial_n, axial_n, most_rad, rotation, before)
+                if resists_tilt(support)
+                else None
+                for support, steps, radial_n, axial_n, before in each
+            ]
+            moments_n_mm = resisting_moments(layout, body, pinned, resistances)
+            loaded = _with_axial_loads(replace(case, bent=bending(layout, to_bend, case.loads, moments_n_mm)))
+    except (Refusal, ConvergenceError):
+        return case  # a load that the bearing cannot carry leaves the slope pinned; its own finding says why
+    return loaded
 
 
 @dataclass(frozen=True)
@@ -204,26 +219,25 @@ class NumberedCase:
     given: Case
 
 
-def _at(
+def _pinned(
     conditions: Sequence[Conditions],
     numbered: NumberedCase,
     layout: Layout,
     body: Body | None,
     cold_um: Spread | None,
 ) -> ShaftCase:
+    """With the radial reactions of a shaft on two pins."""
     given, index = numbered.given, numbered.index
     chains = _chains(layout, conditions)
     loads, travel_um = shaft_loads(given, index), growth.travel_um(layout, chains)
     end_play = growth.running_end_play(layout, cold_um, chains, travel_um) if cold_um else None
-    pinned = bending(layout, body, loads)
-    case = _with_axial_loads(ShaftCase(layout, index, given, loads, chains, pinned, travel_um, end_play))
-    if body and any(case.slopes_mrad) and any(map(resists_tilt, layout.supports)):
-        # A load that the bearing cannot carry leaves the slope pinned; its own finding says why.
-        with suppress(Refusal, ConvergenceError):
-            # A bearing's moment changes the reactions, and they its moment a little. The first round only finds
-            # those reactions, and can do without the balls' centrifugal force.
-            for rotation in (AT_REST, case.rotation):
-                case = _with_moments(case, body, pinned, rotation)
+    return ShaftCase(layout, index, given, loads, chains, bending(layout, body, loads), travel_um, end_play)
+
+
+def _carried(pinned: ShaftCase, body: Body | None) -> ShaftCase:
+    case = _with_axial_loads(pinned)
+    if body and any(case.slopes_mrad) and any(map(resists_tilt, case.layout.supports)):
+        return _with_moments(case, body)
     return case
 
 
@@ -250,17 +264,24 @@ def _end_plays_at_other_ends(case: ShaftCase, cold_um: Spread) -> tuple[tuple[st
     return tuple(found)
 
 
+def _alike(loads_n: Sequence[float], before_n: Sequence[float]) -> bool:
+    return all(math.isclose(*pair, rel_tol=_SAME_HEAT) for pair in zip(loads_n, before_n, strict=True))
+
+
 @per_case
 def shaft_case(
     numbered: NumberedCase, layout: Layout, body: Body | None, cold_um: Spread | None
 ) -> ShaftCase:
     own = [case_at(numbered.given, support.name) for support in layout.supports]
-    case = _at([Conditions.of(each, numbered.index) for each in own], numbered, layout, body, cold_um)
+    pinned = _pinned([Conditions.of(each, numbered.index) for each in own], numbered, layout, body, cold_um)
     if not any(each.leaves_rings_to_estimate for each in own):
-        return case
+        return _carried(pinned, body)
+    # An adjusted shaft's preload is settled within the estimate, and its axial loads with it.
+    case = pinned if is_set(layout) else _with_axial_loads(pinned)
     for _ in range(_HEAT_ROUNDS):
-        before, case = case, _at(_warmed(case, cold_um), numbered, layout, body, cold_um)
-        # An adjusted shaft's preload is settled within the estimate, and its axial loads with it.
-        if case.radial_n == before.radial_n and (is_set(layout) or case.axial_n == before.axial_n):
+        before, case = case, _carried(_pinned(_warmed(case, cold_um), numbered, layout, body, cold_um), body)
+        if _alike(case.radial_n, before.radial_n) and (
+            is_set(layout) or _alike(case.axial_n, before.axial_n)
+        ):
             break
     return replace(case, other_end_plays=_end_plays_at_other_ends(case, cold_um)) if cold_um else case

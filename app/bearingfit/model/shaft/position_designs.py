@@ -4,10 +4,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
+from bearingfit.model.analysis import unjudged_under
+from bearingfit.model.case_result import CaseResult
+from bearingfit.model.common import Common
 from bearingfit.model.design import Design
+from bearingfit.model.design.conditions import Conditions, conditions_of
 from bearingfit.model.design.editing import location_of, to_data, value_at
-from bearingfit.model.design.positions import blaming_position, field_on_shaft, location_on_shaft
+from bearingfit.model.design.positions import blaming_position, case_at, field_on_shaft, location_on_shaft
+from bearingfit.model.design.service import CaseOnShaft
 from bearingfit.model.design.shaft import POSITION_SECTIONS
+from bearingfit.model.remembering import OnDemand, per_case
 from bearingfit.model.results import Analysis, Finding
 from bearingfit.model.seats.interference import RINGS
 from bearingfit.model.shaft.case import ShaftCase
@@ -21,7 +27,7 @@ _ABOUT_AN_INPUT = ("no_effect", "checked", "sliding_not_judged")
 _JUDGED_FOR_THE_SHAFT = ("life_below_required", "life_not_judged")
 
 
-def loaded_design(design: Design, layout: Layout, support: Support, cases: Sequence[ShaftCase]) -> Design:
+def _unloaded_design(design: Design, layout: Layout, support: Support) -> Design:
     role, wanted = layout.roles[support.index], support.design.requirements
     side = support.sliding_side if role in _MOVING_ROLES else None
     requirements = wanted.model_copy(
@@ -30,28 +36,57 @@ def loaded_design(design: Design, layout: Layout, support: Support, cases: Seque
             "most_end_play_um": wanted.most_end_play_um if role == "locating" else None,
         }
     )
-    own_cases = tuple(case.of_positions[support.index] for case in cases)
+    own_cases = tuple(case_at(case, support.name) for case in design.cases)
     return support.design.model_copy(
         update={"project": design.project, "cases": own_cases, "requirements": requirements}
     )
+
+
+def _alone(design: Design, layout: Layout, support: Support, cases: Sequence[ShaftCase]) -> Analysis:
+    unloaded = _unloaded_design(design, layout, support)
+    without_loads = conditions_of(unloaded)
+
+    def loaded(case: ShaftCase) -> CaseOnShaft:
+        return case.of_positions[support.index]
+
+    def conditions(index: int) -> Conditions:
+        own = loaded(cases[index])
+        has_radial_load = bool(own.radial_load_n) or any(loaded(each).radial_load_n for each in cases)
+        return Conditions.of(own, index, has_radial_load, without_loads[index].another_case_runs_warmer)
+
+    def with_loads() -> Design:
+        return unloaded.model_copy(update={"cases": tuple(map(loaded, cases))})
+
+    def without_load(index: int) -> CaseResult:
+        is_warmed_by_load = without_loads[index].given.leaves_rings_to_estimate
+        return alone.cases[index] if is_warmed_by_load else _unloaded_case(without_loads[index], alone.common)
+
+    alone = unjudged_under(unloaded, OnDemand(len(cases), conditions), with_loads, on_shaft=True)
+    return replace(alone, cases_without_loads=OnDemand(len(cases), without_load))
+
+
+@per_case
+def _unloaded_case(conditions: Conditions, common: Common) -> CaseResult:
+    return CaseResult(common, common.position.chain(conditions))
 
 
 def _applies(found: Finding, support: Support, shaft_data: dict[str, Any]) -> bool:
     if found.code in _ABOUT_AN_INPUT:
         location = location_of(found.field)
         is_derived = location_on_shaft(support.index, location)[-1] != location[-1]
-        return (
-            not is_derived
-            and value_at(shaft_data, location_on_shaft(support.index, location)) is not None
-        )
+        return not is_derived and value_at(shaft_data, location_on_shaft(support.index, location)) is not None
     asks_for_other_bearing = found.code == "set_at_mounting" or (
         found.code == "load_not_carried" and found.field.startswith("preload.")
     )
     return not (asks_for_other_bearing and support.hold == "one_way")
 
 
-def as_position(alone: Analysis, support: Support, shaft: Design) -> Analysis:
+def unjudged_position(
+    shaft: Design, layout: Layout, support: Support, cases: Sequence[ShaftCase]
+) -> Analysis:
     """Without the findings that take the bearing to be alone."""
+    with blaming_position(support.index):
+        alone = _alone(shaft, layout, support, cases)
 
     def judge(position: Analysis) -> tuple[Finding, ...]:
         shaft_data = to_data(shaft)

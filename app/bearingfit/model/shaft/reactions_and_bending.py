@@ -17,6 +17,7 @@ from bearingfit.model.shaft.loads import ShaftLoad
 from bearingfit.model.shaft.supports import Support
 
 _TOUCHING_MM = 1e-6
+_DRAWN_STEPS = 32
 _SWEEPS = 12  # each bearing's moment turns the other by half as much at most
 _TILT_SHARES = np.r_[0, np.geomspace(0.01, 1.5, 14)]
 
@@ -27,6 +28,12 @@ class Body:
 
     cylinders: tuple[beam.Cylinder, ...]
     modulus_mpa: float
+
+    @property
+    def even_places_mm(self) -> list[float]:
+        """Enough of them to draw its bent line."""
+        start_mm, end_mm = self.cylinders[0].from_mm, self.cylinders[-1].to_mm
+        return [start_mm + (end_mm - start_mm) * step / _DRAWN_STEPS for step in range(_DRAWN_STEPS + 1)]
 
 
 def body_of(layout: Layout) -> Body | None:
@@ -74,7 +81,6 @@ def _require_on(body: Body, at_mm: float, field: str) -> None:
 class Bending:
     """Pairs are in the order of the positions, and a figure across the shaft is y + i·x."""
 
-    acting: tuple[beam.Load, ...]  # the loads, and the couples with which the bearings resist tilt
     reactions_n: tuple[complex, complex]  # what the shaft puts on each position
     moments_n_mm: tuple[complex, complex] = (0j, 0j)  # the same
     line: beam.BentLine | None = None  # None for a rigid shaft
@@ -92,11 +98,11 @@ def bending(
     acting = (*(load.on_beam for load in loads), *resisting)
     reactions_n = beam.reactions_n(acting, layout.centres_mm)
     if body is None:
-        return Bending(acting, reactions_n)
+        return Bending(reactions_n)
     for load in loads:
         _require_on(body, load.at_mm, f"{load.field}.at_mm")
-    line = beam.bend(body.cylinders, body.modulus_mpa, acting, layout.centres_mm)
-    return Bending(acting, reactions_n, moments_n_mm, line)
+    line = beam.bend(body.cylinders, body.modulus_mpa, acting, layout.centres_mm, body.even_places_mm)
+    return Bending(reactions_n, moments_n_mm, line)
 
 
 def resists_tilt(support: Support) -> bool:
@@ -113,6 +119,7 @@ class TiltResistance:
 
     tilt_rad: Array
     moment_n_mm: Array
+    displacements_um: Array
 
     def moment_at(self, free_slope_rad: complex, flexibility: float) -> complex:
         """Where θ + f·M(θ) equals the slope that the shaft would have there without this moment."""
@@ -128,7 +135,9 @@ def tilt_resistance(
     axial_n: float,
     most_rad: float,
     rotation: contact.Rotation,
+    before: TiltResistance | None,
 ) -> TiltResistance:
+    """`before` is the same under slightly other loads."""
     position, bearings = support.position, support.position.set
     radial_um, axial_um = position.solver_clearances(steps, position.mean_clearance_um(steps))
     rows = bearings.rows[0] + bearings.rows[1] if bearings else own_rows(position.bearing)
@@ -143,10 +152,12 @@ def tilt_resistance(
         axial_n=axial_n if position.bearing.kind.carries_axial_load else 0.0,
         tilt_mrad=1e3 * sense * tilts_rad,
         rotation=rotation,
+        within=contact.FOR_A_CURVE,
+        near_um=before.displacements_um if before else None,
     )
     # Without tilt, the load is taken to act in the position's middle.
     moments_n_mm = 1e3 * np.maximum.accumulate(sense * (solved.moment_nm - solved.moment_nm[0]))
-    return TiltResistance(tilts_rad, moments_n_mm)
+    return TiltResistance(tilts_rad, moments_n_mm, solved.displacements_um)
 
 
 @per_design

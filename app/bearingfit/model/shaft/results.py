@@ -1,18 +1,27 @@
 """What the analysis of a shaft holds. Each result is worked out when it is first read, and never changes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, final
 
-from bearingfit.mechanics.spread import Spread, population
+from bearingfit.mechanics.spread import Population, Spread, population
 from bearingfit.model.design import Design
+from bearingfit.model.design.positions import blaming_position
+from bearingfit.model.design.shaft_loads import LOAD_LISTS
 from bearingfit.model.results import Analysis, Finding, Level, verdict_of
 from bearingfit.model.running.duty import RANKS, Duty, share_below
 from bearingfit.model.running.governing_life import Lives
 from bearingfit.model.running.unchecked import CLEARANCE, Unchecked
 from bearingfit.model.shaft.case import ShaftCase, is_set
-from bearingfit.model.shaft.growth import ColdSetting, RunningPlay, cold_setting, preload_spread_n
+from bearingfit.model.shaft.growth import (
+    ColdSetting,
+    RunningPlay,
+    cold_setting,
+    preload_spread_n,
+    running_end_play,
+    travel_um,
+)
 from bearingfit.model.shaft.layout import Layout
 from bearingfit.model.shaft.life import over_end_play, shaft_duty
 from bearingfit.model.shaft.reactions_and_bending import Body
@@ -27,7 +36,7 @@ class ShaftAnalysis:
     layout: Layout
     body: Body | None
     cold_end_play_um: Spread | None  # after mounting; minus is preload
-    shaft_cases: tuple[ShaftCase, ...]
+    shaft_cases: Sequence[ShaftCase]
     positions: tuple[Analysis, ...]
     judge: Callable[["ShaftAnalysis"], tuple[Finding, ...]]
 
@@ -38,7 +47,15 @@ class ShaftAnalysis:
     @cached_property
     def findings(self) -> tuple[Finding, ...]:
         """The shaft's own, and both positions'."""
-        return self.judge(self)
+        return self.judge(self.checked())
+
+    def checked(self) -> "ShaftAnalysis":
+        """With every case worked out. Raises InputError, naming the shaft's field, for one that cannot be."""
+        _ = tuple(self.shaft_cases)
+        for index, position in enumerate(self.positions):
+            with blaming_position(index):
+                _ = tuple(position.cases)
+        return self
 
     @cached_property
     def position_lives(self) -> tuple[Lives, ...]:
@@ -60,6 +77,13 @@ class ShaftAnalysis:
             for name, play in case.judged_end_plays
         ]
         return cold_setting(self.layout, self.cold_end_play_um, running) if self.cold_end_play_um else None
+
+    def running_end_play(self, case: int) -> Population | None:
+        """As that of its `shaft_cases`, but without waiting for loads on which the temperatures do not depend."""
+        chains = [position.clearance_cases[case].chain for position in self.positions]
+        if self.cold_end_play_um is None or any(steps.conditions.estimate for steps in chains):
+            return self.shaft_cases[case].end_play
+        return running_end_play(self.layout, self.cold_end_play_um, chains, travel_um(self.layout, chains))
 
     @property
     def verdict(self) -> Level:
@@ -85,7 +109,9 @@ class ShaftAnalysis:
             return self.body.cylinders[0].from_mm, self.body.cylinders[-1].to_mm
         supports = self.layout.supports
         places = [each.at_mm + side * each.width_mm / 2 for each in supports for side in (-1, 1)]
-        places += [load.at_mm for case in self.shaft_cases for load in case.loads]
+        places += [
+            load.at_mm for case in self.design.cases for kind in LOAD_LISTS for load in getattr(case, kind)
+        ]
         beyond_mm = min(each.bearing.geometry.bore_mm for each in supports) / 4
         return min(places) - beyond_mm, max(places) + beyond_mm
 

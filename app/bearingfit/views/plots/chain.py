@@ -3,7 +3,6 @@
 import numpy as np
 
 from bearingfit.mechanics.spread import Population, Spread
-from bearingfit.model.design.positions import is_on_shaft
 from bearingfit.model.results import Analysis
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.units import Units
@@ -31,7 +30,7 @@ def no_clearance(analysis: Analysis) -> str:
         return "A thrust bearing has no radial clearance."
     if analysis.preload and analysis.preload.set.is_preloaded:
         return "A preloaded set has no clearance. The Preload tab shows what fits and heat do to it."
-    if is_on_shaft(analysis.design) and analysis.position.faces_one_way:
+    if analysis.is_set_by_shaft:
         return "This bearing has no clearance of its own: it is set against the other one."
     return "This bearing has no clearance of its own: give the set's axial clearance, or see Preload."
 
@@ -114,7 +113,7 @@ def clearance_chain(analysis: Analysis, case: int, units: Units) -> Plot:
     if analysis.initial is None or analysis.residual is None:
         return empty("chain", "Clearance chain", no_clearance(analysis))
     rows = [("Initial", analysis.initial.spread), ("Mounted", analysis.residual.spread)]
-    shown = [analysis.cases[index] for index in cases_round(analysis, case)]
+    shown = [analysis.clearance_cases[index] for index in cases_round(analysis, case)]
     rows += [(each.name, each.effective.spread) for each in shown if each.effective]
     return stages("chain", title, "Radial clearance", "µm", rows, units)
 

@@ -14,7 +14,7 @@ from bearingfit.model.shaft.case import SHOWN_PLAY_UM, ShaftCase, is_set
 from bearingfit.model.shaft.growth import end_play_of_preload_um
 from bearingfit.model.shaft.results import ShaftAnalysis
 from bearingfit.model.shaft.sharing import Shared, Sharing
-from bearingfit.model.units import Units
+from bearingfit.model.units import Units, significant
 from bearingfit.views.plots.chain import cases_round, distribution, stages
 from bearingfit.views.plots.marks import (
     Axis,
@@ -56,7 +56,7 @@ def _end_play_axis(case: ShaftCase, least_um: float, most_um: float, units: Unit
         each.bearing.interior.static_rating_n for each in case.layout.supports
     )
     carried_n = min(max(map(abs, case.axial_n)), shown_n)
-    tight_um = end_play_of_preload_um(case.layout, shown_n + carried_n)
+    tight_um = end_play_of_preload_um(case.layout, significant(shown_n + carried_n, 2))  # steady as one types
     slack_um = max(most_um, 0) + min(-tight_um, SHOWN_PLAY_UM / 2)
     return axis("Running end play; minus is preload", "µm", units, least_um, tight_um, slack_um)
 
@@ -80,14 +80,14 @@ def _why_none(shaft: ShaftAnalysis) -> str:
     return "Only in an adjusted arrangement does the end play share out the load."
 
 
-def _estimate_mark(shaft: ShaftAnalysis) -> str:
-    return " (≈)" * any(
-        each.bearing.interior.estimated or each.has_estimated_temperatures for each in shaft.positions
-    )
+def _estimate_mark(shaft: ShaftAnalysis, cases: Sequence[int]) -> str:
+    has_estimated_interior = any(each.bearing.interior.estimated for each in shaft.positions)
+    conditions = (each.clearance_cases[case].conditions for each in shaft.positions for case in cases)
+    return " (≈)" * (has_estimated_interior or any(each.estimate for each in conditions))
 
 
 def _title(subject: str, shaft: ShaftAnalysis, case: int) -> str:
-    return f"{subject} against end play: {shaft.shaft_cases[case].name}{_estimate_mark(shaft)}"
+    return f"{subject} against end play: {shaft.shaft_cases[case].name}{_estimate_mark(shaft, [case])}"
 
 
 def _series(
@@ -172,12 +172,14 @@ def contact_stress(shaft: ShaftAnalysis, case: int, units: Units) -> Plot:
 
 
 def chain(shaft: ShaftAnalysis, case: int, units: Units) -> Plot:
-    key, title = "end_play_chain", f"The shaft's end play: probable and worst{_estimate_mark(shaft)}"
+    cases = cases_round(shaft.positions[0], case)
+    key, title = "end_play_chain", f"The shaft's end play: probable and worst{_estimate_mark(shaft, cases)}"
     if shaft.cold_end_play_um is None:
         return empty(key, title, "Give the end play on the Shaft tab.")
     rows = [("Mounted" if is_set(shaft.layout) else "If set to none", shaft.cold_end_play_um)]
-    shown = [shaft.shaft_cases[index] for index in cases_round(shaft.positions[0], case)]
-    rows += [(each.name, each.end_play.spread) for each in shown if each.end_play]
+    for index in cases:
+        if running := shaft.running_end_play(index):
+            rows.append((shaft.positions[0].clearance_cases[index].name, running.spread))
     if not is_set(shaft.layout) and not any(spread.min or spread.max for _, spread in rows):
         return empty(key, title, "Give the end play on the Shaft tab.")
     return stages(key, title, "End play; minus is preload", "µm", rows, units)

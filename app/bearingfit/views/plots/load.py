@@ -139,7 +139,7 @@ def life(analysis: Analysis, case: int, units: Units) -> Plot:
     name, leading = next(iter(curves.items()))
     here, by, required = float(leading[MEAN]), "", None
     if method := lives.method(MEAN):
-        by, required = f" by {METHOD_NAMES[method]}", analysis.design.requirements.life_h
+        by, required = f" by {METHOD_NAMES[method]}", analysis.common.design.requirements.life_h
     # With preload alone, life rises without bound as the preload goes.
     top = min(float(leading.max()), (20 if result.conditions.given.radial_load_n else 5) * here)
     y = axis("Life", unit, units, 0, 1.4 * max(top, required or 0))

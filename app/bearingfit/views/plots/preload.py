@@ -233,7 +233,7 @@ def life(analysis: Analysis, case: int, units: Units) -> Plot:
         forces = _preloads_n(bearings, result)
         try:
             lives = thrust_pair_lives_h(
-                analysis.design.life, analysis.position, result.conditions, forces.tolist()
+                analysis.common.design.life, analysis.position, result.conditions, forces.tolist()
             )
         except Refusal:
             return empty("set_life", title, "This load cannot be rated at every preload.")
@@ -260,6 +260,6 @@ def preload_chain(analysis: Analysis, case: int, units: Units) -> Plot:
         ("Unmounted", analysis.preload.unmounted_spread_n),
         ("Mounted", analysis.preload.mounted_n),
     ]
-    shown = [analysis.cases[index] for index in cases_round(analysis, case)]
+    shown = [analysis.clearance_cases[index] for index in cases_round(analysis, case)]
     rows += [(each.name, each.preload_n) for each in shown if each.preload_n]
     return stages("preload_chain", title, "Preload", "N", rows, units)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
-from itertools import groupby
+from functools import lru_cache
 
 import numpy as np
 
@@ -59,9 +59,15 @@ def _rings(
 
 
 def _corners(points: Iterable[tuple[float, float]]) -> Polygon:
-    """Without the points inside a level stretch."""
-    stretches = (list(level) for _, level in groupby(points, key=lambda point: point[1]))
-    return [end for stretch in stretches for end in dict.fromkeys((stretch[0], stretch[-1]))]
+    """Without the points inside a straight stretch."""
+    kept: Polygon = []
+    for x, y in points:
+        if len(kept) > 1:
+            (first_x, first_y), (last_x, last_y) = kept[-2:]
+            if abs((last_x - first_x) * (y - last_y) - (last_y - first_y) * (x - last_x)) < _STRAIGHT_MM2:
+                kept.pop()
+        kept.append((x, y))
+    return kept
 
 
 def _level(shape: Geometry, height: float) -> Callable[[Array], Array]:
@@ -210,6 +216,7 @@ def _washers(shape: Geometry) -> Parts:
     return [washer(-1), washer(1)], [_element(shape, 0, angle, barrel=0.08)], [_contact_line(shape, 0, angle)]
 
 
+_STRAIGHT_MM2 = 1e-9
 _DRAWINGS: dict[str, Callable[[Geometry], Parts]] = {
     "grooved": _grooved,
     "one_shoulder": _one_shoulder,
@@ -223,6 +230,7 @@ _DRAWINGS: dict[str, Callable[[Geometry], Parts]] = {
 }
 
 
+@lru_cache(maxsize=8)
 def solids_and_contacts(bearing: Bearing) -> tuple[list[Outline], list[Polygon]]:
     """Its rings and rolling elements, and its lines of contact from the inner end to the outer."""
     rings, elements, lines = _DRAWINGS[bearing.kind.drawing](bearing.geometry)

@@ -14,7 +14,6 @@ from bearingfit.mechanics import beam
 from bearingfit.model.design.shaft_loads import Drive
 from bearingfit.model.shaft.case import ShaftCase
 from bearingfit.model.shaft.loads import ShaftLoad
-from bearingfit.model.shaft.reactions_and_bending import Body
 from bearingfit.model.shaft.results import ShaftAnalysis
 from bearingfit.model.units import Units, digits
 from bearingfit.views.plots import shaft_parts
@@ -26,7 +25,6 @@ _LINES_ALONG = 40
 _LETTER_IN_LINES = 0.45
 _MOST_LANES = 3
 _LEAST_SHOWN_N = 1e-3
-_BENT_POINTS = 33
 _OBLIQUE = complex(0.8, 0.6)  # how x, which leaves the paper, is drawn
 _LEGEND: tuple[tuple[str, Tone], ...] = (
     ("↑ y", "main"),
@@ -154,10 +152,8 @@ def _position_labels(case: ShaftCase, scale: _Scale, units: Units) -> Iterator[P
             yield Point(at_mm, -scale.edge_mm - (lane + 0.6) * scale.line_mm, label, "centre", shape="none")
 
 
-def _bent_lines(body: Body, case: ShaftCase, scale: _Scale) -> tuple[list[Outline], str]:
+def _bent_lines(line: beam.BentLine, scale: _Scale) -> tuple[list[Outline], str]:
     """One for each plane that bends, and the words for them."""
-    places_mm = np.linspace(body.cylinders[0].from_mm, body.cylinders[-1].to_mm, _BENT_POINTS).tolist()
-    line = beam.bend(body.cylinders, body.modulus_mpa, case.bent.acting, case.layout.centres_mm, places_mm)
     most_mm = float(np.abs(line.deflection_mm).max())
     if most_mm < 1e-9:
         return [], "the shaft stays straight"
@@ -189,7 +185,7 @@ def drawing(shaft: ShaftAnalysis, case: int, units: Units) -> Plot:
     left_mm, right_mm = min(start_mm, *layout.centres_mm), max(end_mm, *layout.centres_mm)
     scale = _scale(shaft, result, right_mm - left_mm)
     bent, bending = (
-        _bent_lines(shaft.body, result, scale) if shaft.body else ([], "the shaft is taken as rigid")
+        _bent_lines(result.bent.line, scale) if result.bent.line else ([], "the shaft is taken as rigid")
     )
     labels = [
         *_position_labels(result, scale, units),
@@ -198,7 +194,11 @@ def drawing(shaft: ShaftAnalysis, case: int, units: Units) -> Plot:
     ]
     marks = (
         *shaft_parts.body(shaft),
-        *(mark for support in layout.supports for mark in shaft_parts.bearings_at(layout, support)),
+        *(
+            mark
+            for support in layout.supports
+            for mark in shaft_parts.bearings_at(support, layout.facing(support))
+        ),
         Outline(((left_mm - scale.line_mm, 0), (right_mm + scale.line_mm, 0)), "muted", dash="dotted"),
         *bent,
         *_reactions(result, scale),

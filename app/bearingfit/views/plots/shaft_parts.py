@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import lru_cache
 
 from bearingfit.model.design.shaft_loads import Drive
-from bearingfit.model.shaft.layout import Layout
 from bearingfit.model.shaft.results import ShaftAnalysis
 from bearingfit.model.shaft.supports import Support
 from bearingfit.views.plots.marks import Outline, Tone
@@ -50,27 +49,27 @@ def _on_axis(line: Polygon) -> float:
     return inner_x - inner_y * (outer_x - inner_x) / (outer_y - inner_y)
 
 
-def _bearing_places(layout: Layout, support: Support) -> list[tuple[float, int]]:
+def _bearing_places(support: Support, facing: int) -> list[tuple[float, int]]:
     """Each bearing of a position: its place from the middle, and the side on which its load centre lies."""
     bearings, is_one_way = support.position.set, support.hold == "one_way"
     if bearings is None or support.width_mm == support.bearing.geometry.width_mm:
-        return [(0.0, -layout.facing(support) if is_one_way else 0)]
+        return [(0.0, -facing if is_one_way else 0)]
     rows = [row for side in bearings.rows for row in side]
     middle_mm = (min(row.position_mm for row in rows) + max(row.position_mm for row in rows)) / 2
     return [
         (
             row.position_mm - middle_mm,
-            -layout.facing(support) if is_one_way else -1 if row.angle_rad > 0 else 1,
+            -facing if is_one_way else -1 if row.angle_rad > 0 else 1,
         )
         for row in rows
     ]
 
 
 @lru_cache(maxsize=4)
-def bearings_at(layout: Layout, support: Support) -> tuple[Outline, ...]:
+def bearings_at(support: Support, facing: int) -> tuple[Outline, ...]:
     """In section, above and below the axis."""
     marks: list[Outline] = []
-    for index, (offset_mm, centre_side) in enumerate(_bearing_places(layout, support)):
+    for index, (offset_mm, centre_side) in enumerate(_bearing_places(support, facing)):
         bearing = support.position.row_bearings[index]
         solids, contacts = solids_and_contacts(bearing)
         shape, at_mm = bearing.geometry, support.at_mm + offset_mm

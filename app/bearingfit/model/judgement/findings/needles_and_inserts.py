@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from bearingfit.model.design.positions import is_on_shaft
 from bearingfit.model.judgement.makers_practice import is_solid
 from bearingfit.model.results import Analysis, Finding, Level
 from bearingfit.model.units import say
@@ -95,7 +94,7 @@ def _insert(analysis: Analysis) -> Iterator[Finding]:
         "others' C3. The width shown is unconfirmed, and enters no clearance or life."
     )
     yield Finding("info", "insert_bearing", "bearing.clearance_class", text)
-    if is_on_shaft(analysis.design) and analysis.design.requirements.sliding_ring == "inner":
+    if analysis.is_on_shaft and analysis.design.requirements.sliding_ring == "inner":
         text = say(
             "This insert is taken to slide on the shaft, which it cannot while it is locked. Use an expansion unit "
             "or a dog-point screw in a keyway, or check that the frame gives way by the shaft's growth."

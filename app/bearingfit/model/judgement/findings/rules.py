@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
-from numpy.typing import NDArray
 
 from bearingfit.model.bearing.initial_clearance import Initial, neighbouring_classes
 from bearingfit.model.case_result import CaseResult
@@ -26,6 +25,7 @@ from bearingfit.model.judgement.rules.solved import SolvedCase
 from bearingfit.model.judgement.rules.trial import CaseTrial, Trial
 from bearingfit.model.remembering import per_case
 from bearingfit.model.results import Analysis, Finding
+from bearingfit.model.running.governing_life import Lives
 from bearingfit.model.seats.clearance_chain import clearance_left
 from bearingfit.model.seats.interference import RINGS
 from bearingfit.model.sets.position import Position
@@ -61,15 +61,15 @@ def _clearance_reasons(ends: Iterable[CaseTrial]) -> tuple[Reason, ...]:
     )
 
 
-def _places(case: CaseResult) -> NDArray[np.intp]:
+def _as_one_option(lives: Lives, case: CaseResult) -> Lives:
     """[point, option]"""
-    return np.arange(len(case.solved_um))[:, None]
+    return lives.taken(np.arange(len(case.places))[:, None])
 
 
 @per_case
 def _judged(case: CaseResult, common: Common) -> _JudgedCase:
-    trial, places = CaseTrial(common.design, common.position, case.chain, [case.left]), _places(case)
-    solved = SolvedCase(trial, case.loading, places, [case.rating], case.lives.taken(places))
+    trial, places = CaseTrial(common.design, common.position, case.chain, [case.left]), case.places[:, None]
+    solved = SolvedCase(trial, case.loading, places, [case.rating], _as_one_option(case.lives, case))
     chains = other_end_chains(common.position, case.chain)
     ends = tuple(
         replace(trial, chain=each, left=[clearance_left(common.position.size, each)]) for each in chains
@@ -135,7 +135,7 @@ def _bearing_reasons(analysis: Analysis) -> Iterator[Reason]:
         *(reason for case in cases for reason in case.preload),
         *(reason for case in cases for reason in case.load),
         *(reason for case in cases for reason in case.heat),
-        *_said(life_rulings(trial, analysis.lives.taken(_places(analysis.cases[0])))),
+        *_said(life_rulings(trial, _as_one_option(analysis.lives, analysis.cases[0]))),
     ]
     for reason in gravest_of_each_cause(reasons):
         wants_class = reason.code in _TOO_LITTLE_CLEARANCE and reason.objects

@@ -10,8 +10,8 @@ from bearingfit.model.running.duty import tolerated_um
 from bearingfit.model.shaft import growth
 from bearingfit.model.shaft.case import ShaftCase, is_set
 from bearingfit.model.shaft.results import ShaftAnalysis
-from bearingfit.model.shaft.sharing import furthest_back_um
 from bearingfit.model.shaft.supports import Support
+from bearingfit.model.shaft.travel_curve import furthest_back_um
 from bearingfit.model.units import Text, say
 
 _END_PLAY, _PRELOAD = "arrangement.end_play_um", "arrangement.preload_n"
@@ -167,7 +167,7 @@ def _sound_travel_um(support: Support) -> float:
     """How far this bearing's ring may back off."""
     shape = support.bearing.geometry
     by_radial_play_um = 1e3 * _MOST_RADIAL_PLAY * shape.mean_diameter_mm * growth.axial_per_radial(support)
-    return min(by_radial_play_um, furthest_back_um(support))
+    return min(by_radial_play_um, furthest_back_um(support.bearing))
 
 
 def _too_loose(analysis: ShaftAnalysis) -> Iterator[Finding]:

@@ -2,7 +2,6 @@
 
 from bearingfit.model.design import OffsetMeasurement
 from bearingfit.model.design.declare import inputs
-from bearingfit.model.design.positions import is_on_shaft
 from bearingfit.model.judgement.findings.unused.row import (
     MET,
     Context,
@@ -42,7 +41,7 @@ ROWS = (
     ),
     Unused(
         in_each(_BOTH, "load_centre_mm"),
-        lambda c: not (c.analysis.position.faces_one_way and is_on_shaft(c.analysis.design)),
+        lambda c: not c.analysis.is_set_by_shaft,
         "is not used: it places the reaction of a single angular contact or tapered bearing on a shaft.",
     ),
     Unused(

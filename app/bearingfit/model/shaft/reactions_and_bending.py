@@ -17,7 +17,8 @@ from bearingfit.model.shaft.loads import ShaftLoad
 from bearingfit.model.shaft.supports import Support
 
 _TOUCHING_MM = 1e-6
-_DRAWN_STEPS = 32
+_FLUNG_IN_RADIAL_LOAD = 0.01  # leaving out less than this from a moment moves a life by under 0.2 %
+_DRAWN_STEPS = 24
 _SWEEPS = 12  # each bearing's moment turns the other by half as much at most
 _TILT_SHARES = np.r_[0, np.geomspace(0.01, 1.5, 14)]
 
@@ -144,6 +145,7 @@ def tilt_resistance(
     ratios = bearings.row_radial_ratios if bearings else [1.0] * len(rows)
     sense = -1 if axial_n < 0 else 1  # that in which the tilt adds to the thrust
     tilts_rad = most_rad * _TILT_SHARES
+    flung_n = sum(row.elements * row.centrifugal_n(rotation) for row in rows)
     solved = contact.solve(
         rows,
         radial_clearance_um=np.outer(radial_um, ratios),
@@ -151,7 +153,7 @@ def tilt_resistance(
         radial_n=radial_n,
         axial_n=axial_n if position.bearing.kind.carries_axial_load else 0.0,
         tilt_mrad=1e3 * sense * tilts_rad,
-        rotation=rotation,
+        rotation=rotation if flung_n > _FLUNG_IN_RADIAL_LOAD * radial_n else contact.AT_REST,
         within=contact.FOR_A_CURVE,
         near_um=before.displacements_um if before else None,
     )

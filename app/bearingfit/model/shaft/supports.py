@@ -79,9 +79,9 @@ class Support:
         return f"position[{self.index + 1}].{key}"
 
 
-def _as_mounted(design: Design, alone: Design) -> Design:
+def _as_mounted(alone: Design, kind: str) -> Design:
     """On a shaft that sets one position against the other, a bearing is single unless it is said to be a set."""
-    bearing, kind = resolve_bearing(alone.bearing), design.arrangement.kind
+    bearing = resolve_bearing(alone.bearing)
     if kind not in _SET_AGAINST_EACH_OTHER or bearing.kind.clearance != "set":
         return alone
     is_a_set = (
@@ -97,18 +97,32 @@ def _as_mounted(design: Design, alone: Design) -> Design:
     return alone.model_copy(update=changes)
 
 
+@dataclass(frozen=True, eq=False)
+class _Mounted:
+    """What moving a position along the shaft leaves as it was."""
+
+    design: Design
+    position: Position
+
+
 @per_design
-def _support(index: int, name: str, at_mm: float, alone: Design, outer_ring_turns: bool) -> Support:
+def _mounted(given: Design, kind: str) -> _Mounted:
+    alone = _as_mounted(given, kind)
+    return _Mounted(alone, position_of(alone))
+
+
+@per_design
+def _support(index: int, name: str, at_mm: float, mounted: _Mounted, outer_ring_turns: bool) -> Support:
     """An edit of one position leaves the other the very same."""
-    return Support(index, name, at_mm, alone, position_of(alone), outer_ring_turns)
+    return Support(index, name, at_mm, mounted.design, mounted.position, outer_ring_turns)
 
 
 def supports_of(design: Design, outer_ring_turns: bool) -> tuple[Support, Support]:
     supports = []
     for index, (given, name) in enumerate(zip(design.positions, design.position_names, strict=True)):
         with blaming_position(index):
-            alone = _as_mounted(design, design_at(design, index))
-            supports.append(_support(index, name, given.at_mm, alone, outer_ring_turns))
+            mounted = _mounted(design_at(design, index), design.arrangement.kind)
+            supports.append(_support(index, name, given.at_mm, mounted, outer_ring_turns))
     first, second = supports
     apart_mm, least_mm = abs(second.at_mm - first.at_mm), (first.width_mm + second.width_mm) / 2
     if apart_mm < least_mm - 1e-9:

@@ -22,6 +22,7 @@ from bearingfit.views.plots.marks import (
     vertical,
 )
 
+_DISTRIBUTION_POINTS = 61
 _MOST_CASES_SHOWN = 4
 
 
@@ -123,7 +124,7 @@ def distribution(population: Population, height: float, units: Units) -> tuple[S
     spread = population.spread
     if spread.sd == 0:
         return ()
-    x = np.linspace(spread.min, spread.max, POINTS // 2)
+    x = np.linspace(spread.min, spread.max, _DISTRIBUTION_POINTS)
     density = np.concatenate([[0], np.interp(x, population.values, population.shares), [0]])
     edges = units.shown(np.concatenate([x[:1], x, x[-1:]]), "µm")
     return (

@@ -21,6 +21,7 @@ from bearingfit.model.running.life_curve import LifeCurve, life_curve
 from bearingfit.model.running.service import ExternalLoad, external_load
 from bearingfit.model.running.squeeze import seizing_clearance_um
 from bearingfit.model.seats.clearance_chain import Chain, clearance_left
+from bearingfit.model.sets.position import Position
 from bearingfit.model.sets.preload import Preloads
 
 
@@ -41,37 +42,41 @@ class CaseResult:
     common: Common
     chain: Chain
 
+    @property
+    def position(self) -> Position:
+        return self.common.position
+
     @cached_property
     def left(self) -> Population:
         """What the chain leaves; without an initial clearance, the radial change alone."""
-        return clearance_left(self.common.position.size, self.chain)
+        return clearance_left(self.position.size, self.chain)
 
     @property
     def effective(self) -> Population | None:
-        return self.left if self.common.position.initial else None
+        return self.left if self.position.initial else None
 
     @cached_property
     def end_play_um(self) -> Spread | None:
         """Minus is preload."""
-        return self.left.through(partial(self.common.position.end_play_um, self.chain))
+        return self.left.through(partial(self.position.end_play_um, self.chain))
 
     @cached_property
     def radial_curve(self) -> LifeCurve | None:
         """Under the radial load alone."""
-        position, radial_n = self.common.position, self.conditions.given.radial_load_n
+        position, radial_n = self.position, self.conditions.given.radial_load_n
         return life_curve(position.bearing, radial_n, position.carrying_rows) if position.initial else None
 
     @cached_property
     def preloads(self) -> Preloads | None:
         """Of a set; also at the clearances of duty.tolerated_um."""
-        position = self.common.position
+        position = self.position
         return (
             position.preloads(self.chain, self.left, duty.tolerated_um(self.left)) if position.set else None
         )
 
     @cached_property
     def external_load(self) -> ExternalLoad:
-        return external_load(self.common.position, self.conditions.given)
+        return external_load(self.position, self.conditions.given)
 
     @property
     def _with_ranks(self) -> bool:
@@ -107,12 +112,12 @@ class CaseResult:
 
     def lives_under(self, loading: Loading | None) -> Lives:
         """Of this case's load, at other clearances or preloads too."""
-        lives = case_lives(self.common.design.life, self.common.position, self.chain, loading)
+        lives = case_lives(self.common.design.life, self.position, self.chain, loading)
         return replace(lives, iso_281_h=None) if self._is_seized else lives
 
     @cached_property
     def _distributed(self) -> _Distributed:
-        position = self.common.position
+        position = self.position
         if position.bearing.kind.clearance == "none":
             return _Distributed(None)
         if self.is_held_by_shaft:  # its own clearance plays no part
@@ -126,7 +131,7 @@ class CaseResult:
 
     @cached_property
     def _rated(self) -> _Rated:
-        life, position = self.common.design.life, self.common.position
+        life, position = self.common.design.life, self.position
         try:
             return _Rated(rating_life(life, position, self.conditions, self.loading, self.preload_at_mean_n))
         except Refusal as error:
@@ -135,7 +140,7 @@ class CaseResult:
     @cached_property
     def _is_seized(self) -> bool:
         """The catalogue's life and static safety are those of a bearing that turns freely."""
-        position = self.common.position
+        position = self.position
         if not position.runs_with_clearance:
             return False
         return self.left.spread.mean < seizing_clearance_um(position.bearing, self.external_load)

@@ -15,8 +15,10 @@ from bearingfit.mechanics.contact.assembly import AXIAL, ENERGY, STIFFNESS, TRAC
 
 NEGLIGIBLE_N = 1e-9
 _UNLOADED_N = NEGLIGIBLE_N / 100
-# Of the load. Reading between a curve's points misses by far more than its own share.
-IN_FULL, FOR_A_CURVE = 1e-9, 1e-3
+# Shares of the load to solve to.
+IN_FULL = 1e-9
+FOR_A_PLOT = 1e-6  # its labels have three or four digits
+FOR_A_CURVE = 1e-3  # reading between its points misses by more
 _REQUIRED = 1e-6
 _ROUNDING = float(np.finfo(float).eps)
 _NEAR, _NEAR_N, _ROUNDS_TO_GET_NEAR = 1e-2, 0.1, 8

@@ -129,7 +129,7 @@ def from_data(data: Mapping[str, Any]) -> Design:
     except ValidationError as invalid:
         # A misspelt key also shows as a missing one, and is the better thing to report.
         raise _explain(min(invalid.errors(), key=lambda error: error["type"] != "extra_forbidden")) from None
-    _check_section(design, ())
+    _check_section(design, (), data)
     check_shaft_keys(design)
     return design
 
@@ -167,9 +167,10 @@ def _opened(part: Any) -> Any:
     return list(part) if isinstance(part, tuple) else part
 
 
-def _check_section(section: Section, location: Location) -> None:
+def _check_section(section: Section, location: Location, given: Any) -> None:
     """What pydantic's types do not hold: choices, and keys that exclude each other."""
-    if not section.model_fields_set:
+    # An edit hands on the sections that it leaves as they were.
+    if given is section or not section.model_fields_set:
         return
     values = dict(zip(held_sections(type(section)), vars(section).values(), strict=True))
     for group in getattr(section, "ALTERNATIVES", ()):
@@ -186,14 +187,10 @@ def _check_section(section: Section, location: Location) -> None:
             raise InputError(field_name((*location, key)), _not_a_choice(values[key], declared))
     for key, value in values.items():
         if isinstance(value, Section):
-            _check_part(value, (*location, key))
+            _check_section(value, (*location, key), value_at(given, (key,)))
         elif isinstance(value, tuple) and held_sections(type(section))[key]:
             for index, item in enumerate(value):
-                _check_part(item, (*location, key, index))
-
-
-# An edit leaves most parts of a design as they were.
-_check_part = lru_cache(maxsize=2 * MOST_CASES)(_check_section)
+                _check_section(item, (*location, key, index), value_at(given, (key, index)))
 
 
 def _quoted(value: Any) -> str:

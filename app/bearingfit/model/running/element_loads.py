@@ -101,7 +101,7 @@ def _solve(
     axial_um: Values,
     radial_n: float,
     axial_n: Values | None,
-    within: float = contact.IN_FULL,
+    within: float,
     near_um: Array | None = None,
 ) -> Equilibrium:
     return contact.solve(
@@ -137,7 +137,7 @@ def held_at(
     position: Position,
     case: Case,
     travel_um: Array,
-    within: float = contact.IN_FULL,
+    within: float,
     near_radial_um: float | None = None,
 ) -> Loading:
     """A bearing that faces one way, with its ring held so far beyond where it just touches."""
@@ -149,7 +149,13 @@ def held_at(
 
 
 def _one_way(
-    rows: tuple[Row, ...], case: Case, radial_um: Values, radial_n: float, axial_n: Values, may_open: bool
+    rows: tuple[Row, ...],
+    case: Case,
+    radial_um: Values,
+    radial_n: float,
+    axial_n: Values,
+    may_open: bool,
+    within: float,
 ) -> tuple[Equilibrium, float]:
     """Rows that face one way. Without enough axial load, an opposite bearing is taken to hold them.
 
@@ -160,12 +166,17 @@ def _one_way(
     facing = _facing(rows, rows[0].pitch_diameter_mm / 2 * slope if case.moment_nm is not None else 0.0)
     induced = _INDUCED[rows[0].has_balls] * radial_n * slope
     short = np.asarray(axial_n) < (1.02 * radial_n * slope if may_open else induced)
-    solved = _solve(facing, case, radial_um, 0.0, radial_n, np.where(short, induced, axial_n))
+    solved = _solve(facing, case, radial_um, 0.0, radial_n, np.where(short, induced, axial_n), within)
     return solved, induced if short.flat[0] else 0.0
 
 
 def _clamped(
-    bearings: BearingSet, steps: Chain, radial_um: Values, gap_um: Values, preload: Values | None
+    bearings: BearingSet,
+    steps: Chain,
+    radial_um: Values,
+    gap_um: Values,
+    preload: Values | None,
+    within: float,
 ) -> Loading:
     """A set held by position. Its two sides are one problem. A `preload` to try takes the gap's place."""
     case, (first, second) = steps.conditions.given, bearings.rows
@@ -173,7 +184,7 @@ def _clamped(
     if preload is not None:
         gap_um = -np.add(*resting_travel_um(bearings, radial_um, preload, rotation))
     by_row = np.outer(radial_um, bearings.row_radial_ratios)
-    part = _solve(first + second, case, by_row, gap_um, case.radial_load_n, case.axial_load_n)
+    part = _solve(first + second, case, by_row, gap_um, case.radial_load_n, case.axial_load_n, within)
 
     @cache
     def play_um() -> Array:
@@ -190,18 +201,26 @@ def _clamped(
     return Loading(case, first + second, (part,), rest_um, end_play_um=play_um)
 
 
-def _on_shaft(position: Position, case: CaseOnShaft, radial_um: Array) -> Loading:
+def _on_shaft(position: Position, case: CaseOnShaft, radial_um: Array, within: float) -> Loading:
     """The shaft's other bearing is known, so the axial load is the true one and no opposite bearing is assumed."""
     if case.axial_travel_um is not None:
         # The radial change is in the shaft's end play already.
         travels_um = np.full(len(radial_um), case.axial_travel_um)
-        return held_at(position, case, travels_um, near_radial_um=case.rough_radial_travel_um)
+        return held_at(position, case, travels_um, within, case.rough_radial_travel_um)
     rows = one_way_rows(position)
-    part, needed = _one_way(rows, case, radial_um, case.radial_load_n, abs(case.axial_load_n), may_open=True)
+    part, needed = _one_way(
+        rows, case, radial_um, case.radial_load_n, abs(case.axial_load_n), may_open=True, within=within
+    )
     return Loading(case, rows, (part,), needed_axial_n=needed)
 
 
-def load(position: Position, steps: Chain, effective_um: Values, preload: Values | None = None) -> Loading:
+def load(
+    position: Position,
+    steps: Chain,
+    effective_um: Values,
+    preload: Values | None = None,
+    within: float = contact.IN_FULL,
+) -> Loading:
     """Raises Refusal for a load that the bearing cannot carry. `preload` tries other running preloads."""
     case, bearing, bearings = steps.conditions.given, position.bearing, position.set
     if bearing.kind.aligns_in_housing and case.misalignment_mrad:
@@ -210,17 +229,20 @@ def load(position: Position, steps: Chain, effective_um: Values, preload: Values
         raise Refusal("a load so far above the static rating is beyond elastic contact")
     radial_um, axial_um = position.solver_clearances(steps, np.atleast_1d(effective_um))
     if isinstance(case, CaseOnShaft) and position.faces_one_way:
-        return _on_shaft(position, case, np.atleast_1d(radial_um))
+        return _on_shaft(position, case, np.atleast_1d(radial_um), within)
     if bearings is None:
         rows = own_rows(bearing)
         if bearing.kind.clearance == "set":
-            part, needed = _one_way(rows, case, radial_um, case.radial_load_n, abs(case.axial_load_n), False)
+            part, needed = _one_way(
+                rows, case, radial_um, case.radial_load_n, abs(case.axial_load_n), False, within
+            )
             return Loading(case, rows, (part,), needed_axial_n=needed)
         axial_n = case.axial_load_n if bearing.kind.carries_axial_load else 0.0
-        return Loading(case, rows, (_solve(rows, case, radial_um, axial_um, case.radial_load_n, axial_n),))
+        part = _solve(rows, case, radial_um, axial_um, case.radial_load_n, axial_n, within)
+        return Loading(case, rows, (part,))
 
     if not bearings.keeps_force:
-        return _clamped(bearings, steps, radial_um, axial_um, preload)
+        return _clamped(bearings, steps, radial_um, axial_um, preload, within)
 
     first, second = bearings.rows
     force = preload_n(bearings, radial_um, steps.drift) if preload is None else preload
@@ -230,7 +252,9 @@ def load(position: Position, steps: Chain, effective_um: Values, preload: Values
 
     if bearing.kind.deep_groove:
         # The spring's other bearing is at the far end of the shaft, and has a radial load of its own.
-        part = _solve(own_rows(bearing), case, radial_um, 0.0, case.radial_load_n, force + case.axial_load_n)
+        part = _solve(
+            own_rows(bearing), case, radial_um, 0.0, case.radial_load_n, force + case.axial_load_n, within
+        )
         return Loading(case, own_rows(bearing), (part,), rest_um)
 
     each_n = case.radial_load_n / len(first + second)
@@ -240,7 +264,9 @@ def load(position: Position, steps: Chain, effective_um: Values, preload: Values
     sides = [(first, radial_um, np.maximum(force + external, 0))]
     if second:
         sides.append((second, radial_um * bearings.radial_ratios[1], np.maximum(force, -external)))
-    solved = [_one_way(rows, case, um, each_n * len(rows), n, bearings.spring) for rows, um, n in sides]
+    solved = [
+        _one_way(rows, case, um, each_n * len(rows), n, bearings.spring, within) for rows, um, n in sides
+    ]
     return Loading(
         case, first + second, tuple(part for part, _ in solved), rest_um, max(n for _, n in solved)
     )

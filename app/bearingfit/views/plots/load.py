@@ -6,6 +6,7 @@ import numpy as np
 
 from bearingfit.errors import ConvergenceError, Refusal
 from bearingfit.mechanics.arrays import Array
+from bearingfit.mechanics.contact import FOR_A_PLOT
 from bearingfit.model.bearing.solver_rows import single_row
 from bearingfit.model.case_result import CaseResult
 from bearingfit.model.results import Analysis, per_analysis
@@ -99,7 +100,9 @@ def _sweep(analysis: Analysis, case: int, units: Units) -> _Sweep | None:
     x = axis(name, "µm", units, spread.min, spread.max, 2.5 * optimum, -2 * optimum, margin=0.06)
     clearances = np.linspace(*stored_range(x, "µm", units), _points(analysis, result))
     try:
-        loading = load(analysis.position, result.chain, np.concatenate([[spread.mean], clearances]))
+        loading = load(
+            analysis.position, result.chain, np.concatenate([[spread.mean], clearances]), within=FOR_A_PLOT
+        )
     except (Refusal, ConvergenceError):
         return None
     return _Sweep(x, units.shown(clearances, "µm"), loading)

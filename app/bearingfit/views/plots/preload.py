@@ -6,6 +6,7 @@ import numpy as np
 
 from bearingfit.errors import ConvergenceError, Refusal
 from bearingfit.mechanics.arrays import Array
+from bearingfit.mechanics.contact import FOR_A_PLOT
 from bearingfit.mechanics.spread import Spread
 from bearingfit.model.case_result import CaseResult
 from bearingfit.model.results import Analysis, per_analysis
@@ -161,7 +162,7 @@ def _sweep(analysis: Analysis, case: int) -> tuple[Array, Loading] | None:
     forces = _preloads_n(bearings, result)
     try:
         return forces, load(
-            analysis.position, result.chain, np.full(len(forces), result.left.spread.mean), forces
+            analysis.position, result.chain, np.full(len(forces), result.left.spread.mean), forces, FOR_A_PLOT
         )
     except (Refusal, ConvergenceError):
         return None

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from bearingfit.model.case_result import CaseResult
 from bearingfit.model.heat.oil import VISCOSITY_RANGE_C
+from bearingfit.model.judgement.findings.each_case import for_each_case
 from bearingfit.model.results import Analysis, Finding
 from bearingfit.model.running.duty import MEAN
 from bearingfit.model.running.iso_life import minimum_axial_load_n
@@ -14,8 +15,8 @@ _TOO_THIN = (
 )
 
 
-def _not_carried(analysis: Analysis, case: CaseResult) -> Iterator[Finding]:
-    bearing, conditions, given = analysis.bearing, case.conditions, case.conditions.given
+def _not_carried(case: CaseResult) -> Iterator[Finding]:
+    bearing, conditions, given = case.position.bearing, case.conditions, case.conditions.given
     if case.refusal:
         reason = case.refusal.rstrip(".")
         text = say(
@@ -32,14 +33,14 @@ def _not_carried(analysis: Analysis, case: CaseResult) -> Iterator[Finding]:
             case=case.name,
         )
         yield Finding("error", "load_not_carried", conditions.field("moment_nm"), text)
-    elif given.moment_nm and (bearing.kind.is_thrust or not analysis.position.has_whole_set):
+    elif given.moment_nm and (bearing.kind.is_thrust or not case.position.has_whole_set):
         text = say(
             "{case}: ISO 281 and ISO 76 leave the moment out. Go by the reference life and the contact stress.",
             case=case.name,
         )
         yield Finding("warning", "moment_not_rated", conditions.field("moment_nm"), text)
     if case.loading and case.loading.needed_axial_n:
-        spring = analysis.preload is not None and analysis.preload.set.spring
+        spring = case.position.set is not None and case.position.set.spring
         template = (
             "{case}: the radial load pushes the bearing apart against its spring. It needs an axial "
             "force of {needed:N}, "
@@ -57,7 +58,7 @@ def _not_carried(analysis: Analysis, case: CaseResult) -> Iterator[Finding]:
         )
 
 
-def _is_always_preloaded(analysis: Analysis, case: CaseResult) -> bool:
+def _is_always_preloaded(case: CaseResult) -> bool:
     """By more than the balls' centrifugal force, which loads even a set with end play a little."""
     if not (case.preload_n and case.preload_n.low):
         return False
@@ -65,12 +66,16 @@ def _is_always_preloaded(analysis: Analysis, case: CaseResult) -> bool:
     return end_play_um is None or end_play_um.high < 0
 
 
-def _light_load(analysis: Analysis, case: CaseResult) -> Iterator[Finding]:
+def _light_load(case: CaseResult) -> Iterator[Finding]:
     if case.rating is None or not case.conditions.given.speed_rpm:
         return
-    kind, rated, field = analysis.bearing.kind, case.rating.governing, case.conditions.field("radial_load_n")
+    kind, rated, field = (
+        case.position.bearing.kind,
+        case.rating.governing,
+        case.conditions.field("radial_load_n"),
+    )
     least = (0.01 if kind.has_balls else 0.02) * rated.rating_n
-    if 0 < rated.load_n < least and kind.clearance != "none" and not _is_always_preloaded(analysis, case):
+    if 0 < rated.load_n < least and kind.clearance != "none" and not _is_always_preloaded(case):
         text = say(
             "{case}: under less than about {least:N} the elements may skid, and wear ends the life "
             "before fatigue does. "
@@ -81,7 +86,7 @@ def _light_load(analysis: Analysis, case: CaseResult) -> Iterator[Finding]:
         yield Finding("info", "light_load", field, text)
 
 
-def _lubrication(analysis: Analysis, case: CaseResult) -> Iterator[Finding]:
+def _lubrication(case: CaseResult) -> Iterator[Finding]:
     oil = case.rating.lubrication if case.rating else None
     if oil and oil.ratio is None:
         text = say(
@@ -104,11 +109,11 @@ def _lubrication(analysis: Analysis, case: CaseResult) -> Iterator[Finding]:
         yield Finding("warning" if oil.ratio < 0.4 else "info", "thin_oil", "life.viscosity_grade", text)
 
 
-def _minimum_axial_load(analysis: Analysis, case: CaseResult) -> Iterator[Finding]:
+def _minimum_axial_load(case: CaseResult) -> Iterator[Finding]:
     given = case.conditions.given
-    rules = minimum_axial_load_n(analysis.bearing, given.speed_rpm)
+    rules = minimum_axial_load_n(case.position.bearing, given.speed_rpm)
     if (
-        analysis.preload is None
+        case.position.set is None
         and rules
         and given.speed_rpm
         and abs(given.axial_load_n) < max(rules[0], rules[1] or 0)
@@ -126,10 +131,10 @@ def _minimum_axial_load(analysis: Analysis, case: CaseResult) -> Iterator[Findin
         yield Finding("warning", "minimum_axial_load", case.conditions.field("axial_load_n"), text)
 
 
-def _each_case(analysis: Analysis) -> Iterator[Finding]:
-    for case in analysis.cases:
-        for rule in (_not_carried, _light_load, _lubrication, _minimum_axial_load):
-            yield from rule(analysis, case)
+@for_each_case
+def _each_case(case: CaseResult) -> Iterator[Finding]:
+    for rule in (_not_carried, _light_load, _lubrication, _minimum_axial_load):
+        yield from rule(case)
 
 
 def _life_not_judged(analysis: Analysis) -> Iterator[Finding]:

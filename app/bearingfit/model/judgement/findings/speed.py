@@ -1,6 +1,7 @@
 """Findings about speed: against the given limit, or else against the catalogues' range for the type."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from bearingfit.model.bearing.bearing import Bearing
 from bearingfit.model.case_result import CaseResult
@@ -17,6 +18,7 @@ _SPINDLE_15_BELOW_DEG, _SPINDLE_UP_TO_DEG = 20.0, 26.0
 _PRECISE = ("P5", "P4", "P2")
 
 
+@lru_cache(maxsize=4)
 def speed_band(bearing: Bearing) -> SpeedBand:
     reading = bearing.reading
     bands = speed_bands(bearing.kind.family or "") or speed_bands(bearing.kind.name)

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from bearingfit.model.bearing.bearing import Bearing
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.design.conditions import Conditions
 from bearingfit.model.judgement.findings.each_bearing import for_each_bearing
+from bearingfit.model.judgement.findings.each_case import for_each_case
 from bearingfit.model.results import Analysis, Finding, Level
 from bearingfit.model.units import say
 from bearingfit.standards.designations import Reading
@@ -16,26 +18,28 @@ _DESIGNATION = "bearing.designation"
 
 def _rings_c(conditions: Conditions) -> tuple[float, float]:
     """Of an estimate the likely ones: its hot end would condemn seals and cages that serve well."""
-    return conditions.inner_band_c.mean, conditions.outer_band_c.mean
+    if estimate := conditions.estimate:
+        return estimate.inner_ring_c.mean, estimate.outer_ring_c.mean
+    return conditions.inner_ring_c, conditions.outer_ring_c
 
 
-def _assumed(analysis: Analysis) -> Iterator[Finding]:
-    for case in analysis.cases:
-        conditions, given = case.conditions, case.conditions.given
-        others = (given.inner_ring_c, given.outer_ring_c, given.shaft_c, given.housing_c)
-        for ring, temperature in (("inner", given.inner_ring_c), ("outer", given.outer_ring_c)):
-            if (
-                temperature is None
-                and given.ambient_c is None
-                and any(other not in (None, 20) for other in others)
-            ):
-                text = say(
-                    "{case}: the {ring} ring's temperature is not given, and is taken as {room:°C,0}. Give it.",
-                    case=case.name,
-                    ring=ring,
-                    room=20.0,
-                )
-                yield Finding("warning", "temperature_assumed", conditions.field(f"{ring}_ring_c"), text)
+@for_each_case
+def _assumed(case: CaseResult) -> Iterator[Finding]:
+    conditions, given = case.conditions, case.conditions.given
+    others = (given.inner_ring_c, given.outer_ring_c, given.shaft_c, given.housing_c)
+    for ring, temperature in (("inner", given.inner_ring_c), ("outer", given.outer_ring_c)):
+        if (
+            temperature is None
+            and given.ambient_c is None
+            and any(other not in (None, 20) for other in others)
+        ):
+            text = say(
+                "{case}: the {ring} ring's temperature is not given, and is taken as {room:°C,0}. Give it.",
+                case=case.name,
+                ring=ring,
+                room=20.0,
+            )
+            yield Finding("warning", "temperature_assumed", conditions.field(f"{ring}_ring_c"), text)
 
 
 def _stable_up_to_c(bearing: Bearing) -> float | None:

@@ -1,7 +1,9 @@
 import gc
 import os
+import subprocess
 import sys
 
+import pytest
 from hypothesis import Phase, settings
 
 os.environ["QT_QPA_PLATFORM"] = os.environ.get("BEARINGFIT_TEST_PLATFORM", "offscreen")
@@ -33,3 +35,19 @@ def pytest_collection_finish():
     """The libraries and the collected tests stay to the end, so the garbage collector need not walk through them."""
     gc.freeze()
     gc.set_threshold(20_000)
+
+
+@pytest.fixture(scope="session")
+def converted(tmp_path_factory):
+    """Files as LibreOffice saves them in a folder. One profile serves all, since making it takes seconds."""
+    from support import needs  # loads the program, which must find the environment as it is set above
+
+    needs("soffice")
+    profile = f"-env:UserInstallation={tmp_path_factory.mktemp('profile').as_uri()}"
+
+    def convert(kind, folder, *paths):
+        command = ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", folder, *paths]
+        subprocess.run(command, check=True, capture_output=True, timeout=300)
+        return [folder / f"{path.stem}.{kind.partition(':')[0]}" for path in paths]
+
+    return convert

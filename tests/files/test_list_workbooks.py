@@ -14,7 +14,7 @@ from openpyxl import Workbook
 from bearingfit import InputError
 from bearingfit.files.batch.positions import read_positions
 from bearingfit.reports.batch import run_batch
-from support import ROOT, calculate, case, needs
+from support import ROOT, calculate, case
 
 ROWS = (
     ["Plant 2"],
@@ -30,8 +30,7 @@ ROWS = (
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory):
-    needs("soffice")
+def folder(tmp_path_factory, converted):
     folder, book = tmp_path_factory.mktemp("saved"), Workbook()
     book.active.append(["Designation", "Speed"])
     book.active.append(["6000", 1])
@@ -43,10 +42,8 @@ def folder(tmp_path_factory):
         sheet[place].number_format = number_format
     sheet.merge_cells("D4:E5")
     book.save(folder / "list.xlsx")
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     for kind in ("xls", "ods"):
-        command = ["soffice", profile, "--headless", "--convert-to", kind, "list.xlsx"]
-        subprocess.run(command, cwd=folder, check=True, capture_output=True)
+        converted(kind, folder, folder / "list.xlsx")
     return folder
 
 

@@ -124,15 +124,9 @@ def test_the_workbook_has_the_shaft_and_then_each_position(example_report):
 
 
 @pytest.mark.parametrize("name", ["whole pump", "whole pinion"])
-def test_each_positions_check_recalculates_on_its_own_names(name, example_report, tmp_path):
-    needs("soffice")
-    path, profile = example_report(name), f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    subprocess.run(
-        ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", tmp_path, path], check=True
-    )
-    checks = [
-        sheet for sheet in load_workbook(tmp_path / path.name, data_only=True) if "Check" in sheet.title
-    ]
+def test_each_positions_check_recalculates_on_its_own_names(name, example_report, converted, tmp_path):
+    [recalculated] = converted("xlsx", tmp_path, example_report(name))
+    checks = [sheet for sheet in load_workbook(recalculated, data_only=True) if "Check" in sheet.title]
     assert [AGREES in {line[0] for line in sheet.values} for sheet in checks] == [True, True]
 
 

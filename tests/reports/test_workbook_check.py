@@ -2,7 +2,6 @@
 
 import copy
 import re
-import subprocess
 
 import pytest
 from openpyxl import load_workbook
@@ -12,7 +11,7 @@ from bearingfit.model.design.editing import from_data, to_data
 from bearingfit.reports.result import result
 from bearingfit.reports.workbook.check import AGREES, DIFFERS
 from bearingfit.reports.workbook.report import write_report
-from support import case, design, example, needs
+from support import case, design, example
 
 # Both sides work in doubles, and the files keep 15 digits.
 SAME = {"abs": 1e-8}
@@ -118,8 +117,7 @@ def words(sheet):
 
 
 @pytest.fixture(scope="module")
-def recalculated(tmp_path_factory):
-    needs("soffice")
+def recalculated(tmp_path_factory, converted):
     folder = tmp_path_factory.mktemp("workbooks")
     paths = {name: folder / f"{index}.xlsx" for index, name in enumerate([*DESIGNS, *CHANGES])}
     with pytest.MonkeyPatch.context() as patch:
@@ -132,9 +130,7 @@ def recalculated(tmp_path_factory):
         for cell, value in cells.items():
             book["Check"][address(book, cell)] = value
         book.save(paths[name])
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", folder / "out"]
-    subprocess.run([*command, *paths.values()], check=True, capture_output=True, timeout=300)
+    converted("xlsx", folder / "out", *paths.values())
     return lambda name: load_workbook(folder / "out" / paths[name].name, data_only=True)
 
 

@@ -25,15 +25,6 @@ FIGURES = (
 )
 
 
-def converted(path, kind):
-    needs("soffice")
-    profile = f"-env:UserInstallation={(path.parent / 'profile').as_uri()}"
-    subprocess.run(
-        ["soffice", profile, "--headless", "--convert-to", kind, "--outdir", path.parent, path], check=True
-    )
-    return path.with_suffix(f".{kind.partition(':')[0]}")
-
-
 @pytest.mark.parametrize(
     ("design", "chart", "most_pages"),
     [
@@ -41,10 +32,10 @@ def converted(path, kind):
         (EXAMPLES["whole gearbox-shaft"], "Life against end play", 22),
     ],
 )
-def test_the_summary_is_one_page_and_no_page_is_nearly_empty(design, chart, most_pages, tmp_path):
+def test_the_summary_is_one_page_and_no_page_is_nearly_empty(design, chart, most_pages, converted, tmp_path):
     needs("pdftotext")
     export(analyse(load(design)), tmp_path / "a.xlsx")
-    pdf = converted(tmp_path / "a.xlsx", "pdf")
+    [pdf] = converted("pdf", tmp_path, tmp_path / "a.xlsx")
     pages = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], encoding="utf-8").split("\f")[:-1]
     for wanted in ("Checked by", "Verdict", "Findings", "Housing", "Governing life", "probable", chart):
         assert wanted in pages[0]
@@ -53,7 +44,7 @@ def test_the_summary_is_one_page_and_no_page_is_nearly_empty(design, chart, most
     assert min(sum(bool(line.strip()) for line in page.splitlines()) for page in pages) >= 20
 
 
-def test_lives_and_estimates_are_shown_rounded_and_stored_whole(tmp_path):
+def test_lives_and_estimates_are_shown_rounded_and_stored_whole(converted, tmp_path):
     book = Workbook()
     for value, unit, estimated, _ in FIGURES:
         book.active.append([figure_cell(book.active, value, unit, METRIC, estimated=estimated)])
@@ -61,9 +52,8 @@ def test_lives_and_estimates_are_shown_rounded_and_stored_whole(tmp_path):
     assert [value for (value,) in load_workbook(tmp_path / "a.xlsx").active.values] == [
         each[0] for each in FIGURES
     ]
-    as_shown = converted(
-        tmp_path / "a.xlsx", "csv:Text - txt - csv (StarCalc):59,34,76,1,,1033,false,true,true"
-    )
+    as_text = "csv:Text - txt - csv (StarCalc):59,34,76,1,,1033,false,true,true"
+    [as_shown] = converted(as_text, tmp_path, tmp_path / "a.xlsx")
     assert as_shown.read_text().splitlines() == [each[-1] for each in FIGURES]
 
 

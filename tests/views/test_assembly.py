@@ -80,6 +80,12 @@ def test_each_type_lies_between_its_shaft_and_its_housing(name):
     assert all(plot.x.low < x < plot.x.high for mark in plot.marks for x, _ in mark.points)
 
 
+def test_a_sleeve_is_drawn_before_the_shaft_has_a_fit():
+    plot = drawn("22220 EK + H320")
+    assert {"Ø90", "under sleeve H320"} <= set(texts(plot))
+    assert max(y for _, y in next(mark for mark in plot.marks if mark.hatch).points) == 45
+
+
 def test_under_a_sleeve_the_real_shaft_is_dimensioned():
     plot = drawn("22220 EK + H320", "h9", "H7")
     assert {"Ø90 h9 0/−0.087", "under sleeve H320"} <= set(texts(plot))

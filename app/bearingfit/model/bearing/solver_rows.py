@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from bearingfit.errors import blame
-from bearingfit.mechanics.contact import Row
+from bearingfit.mechanics.contact import Rotation, Row
 from bearingfit.model.bearing.bearing import Bearing
 from bearingfit.standards.materials import Material
 
@@ -57,6 +57,11 @@ def single_row(bearing: Bearing) -> Row:
             bearing.kind.self_aligning,
             ball_mass_kg(bearing, bearing.element_material) if feels_speed(bearing) else 0.0,
         )
+
+
+def is_flung(bearing: Bearing, rotation: Rotation) -> bool:
+    """Whether its balls have a centrifugal force that is calculated."""
+    return bool(single_row(bearing).centrifugal_n(rotation))
 
 
 def own_rows(bearing: Bearing) -> tuple[Row, ...]:

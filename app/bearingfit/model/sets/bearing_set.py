@@ -10,7 +10,7 @@ from bearingfit.mechanics.contact import AT_REST, Rotation, Row
 from bearingfit.mechanics.preload import Side
 from bearingfit.model.bearing.bearing import Bearing
 from bearingfit.model.bearing.initial_clearance import Initial
-from bearingfit.model.bearing.solver_rows import single_row
+from bearingfit.model.bearing.solver_rows import is_flung, single_row
 
 NO_AMOUNT = "not given: taken as neither preload nor play"
 
@@ -109,8 +109,7 @@ class BearingSet:
         return [ratio for ratio, rows in zip(self.radial_ratios, self.rows, strict=True) for _ in rows]
 
     def is_flung(self, rotation: Rotation) -> bool:
-        """Whether its balls have a centrifugal force that is calculated."""
-        return any(single_row(bearing).centrifugal_n(rotation) for bearing in self.by_side)
+        return any(is_flung(bearing, rotation) for bearing in self.by_side)
 
     def sides(self, radial_um: Values = 0.0, rotation: Rotation = AT_REST) -> tuple[Side, Side]:
         """With the first side's radial clearance, or for angular bearings the change in it."""

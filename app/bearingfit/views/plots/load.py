@@ -7,7 +7,7 @@ import numpy as np
 from bearingfit.errors import ConvergenceError, Refusal
 from bearingfit.mechanics.arrays import Array
 from bearingfit.mechanics.contact import FOR_A_PLOT
-from bearingfit.model.bearing.solver_rows import single_row
+from bearingfit.model.bearing.solver_rows import is_flung
 from bearingfit.model.case_result import CaseResult
 from bearingfit.model.results import Analysis, per_analysis
 from bearingfit.model.running.duty import MEAN
@@ -85,7 +85,7 @@ class _Sweep(NamedTuple):
 
 
 def _points(analysis: Analysis, result: CaseResult) -> int:
-    if single_row(analysis.bearing).centrifugal_n(result.conditions.rotation):
+    if is_flung(analysis.bearing, result.conditions.rotation):
         return _FLUNG_BALL_POINTS
     return _BALL_POINTS if analysis.bearing.kind.has_balls else _ROLLER_POINTS
 

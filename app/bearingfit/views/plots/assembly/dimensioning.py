@@ -5,7 +5,6 @@ from itertools import pairwise
 
 from bearingfit.model.seats.form import seat_form
 from bearingfit.model.seats.interference import Seat, Side
-from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.units import Units, digits
 from bearingfit.standards.sleeves import SHAFT_FIT
 from bearingfit.views.plots.assembly.places import Placed, Row
@@ -47,10 +46,13 @@ def diameter_text(seat: Seat, units: Units) -> str:
     return " ".join(filter(None, words))
 
 
-def _seat_lines(member: SeatedBearing, side: Side, units: Units) -> tuple[str, ...]:
+def _seat_lines(placed: Placed, side: Side, units: Units) -> tuple[str, ...]:
+    member, sleeve = placed.member, placed.sleeve if side == "shaft" else None
     shape = member.bearing.geometry
     seat = member.shaft if side == "shaft" else member.housing
     taper = f", taper {shape.tapered_bore}" if side == "shaft" and shape.tapered_bore else ""
+    if seat is None and sleeve and sleeve.shaft_mm:
+        return f"Ø{_length(sleeve.shaft_mm, units)}", "no fit given", f"under sleeve {sleeve.name}".strip()
     if seat is None:
         nominal_mm = shape.bore_mm if side == "shaft" else shape.outside_mm
         return (f"Ø{_length(nominal_mm, units)}{taper}", "no fit given")
@@ -76,7 +78,7 @@ def callouts(row: Row, units: Units) -> Iterator[Callout]:
         radii: dict[Side, float] = {"housing": placed.outside, "shaft": placed.shaft}
         for side, radius in radii.items():
             along = 0.0 if placed.member.bearing.kind.aligns_in_housing else 0.4
-            lines = _seat_lines(placed.member, side, units)
+            lines = _seat_lines(placed, side, units)
             # Four seats leave room for two lines each; the table of seat forms has the shoulders.
             yield Callout(
                 placed.at_mm + along * (placed.right - placed.left),

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from bearingfit.model.design import Design
 from bearingfit.model.seats.seated_bearing import SeatedBearing
+from bearingfit.model.seats.sleeve import sleeve_of
 from bearingfit.model.sets.position import Position
 from bearingfit.standards.sleeves import Sleeve
 
@@ -21,6 +22,7 @@ class Placed:
     member: SeatedBearing
     at_mm: float
     lean: int  # +1: its load line runs from the inner ring's left to the outer ring's right; 0: radial, or both ways
+    sleeve: Sleeve | None
 
     @property
     def left(self) -> float:
@@ -34,10 +36,6 @@ class Placed:
     def bore(self) -> float:
         """As a radius, like all heights here."""
         return self.member.bearing.geometry.bore_mm / 2
-
-    @property
-    def sleeve(self) -> Sleeve | None:
-        return self.member.shaft.sleeve if self.member.shaft else None
 
     @property
     def is_on_withdrawal_sleeve(self) -> bool:
@@ -133,13 +131,17 @@ class Row:
 
 def row_of(design: Design, position: Position) -> Row:
     bearings, kind = position.set, position.bearing.kind
+
+    def at(member: SeatedBearing, at_mm: float, lean: int) -> Placed:
+        """A sleeve that the designation names is drawn before the shaft has a fit."""
+        sleeve = member.shaft.sleeve if member.shaft else sleeve_of(design.shaft, member.bearing)
+        return Placed(member, at_mm, lean, sleeve)
+
     if bearings is None:
         carries_one_way = position.faces_one_way and position.bearing.geometry.rows == 1
-        return Row(
-            design, position, (Placed(position.lead, 0.0, int(carries_one_way or kind.is_thrust)),), True
-        )
+        return Row(design, position, (at(position.lead, 0.0, int(carries_one_way or kind.is_thrust)),), True)
     placed = [
-        Placed(
+        at(
             position.members[min(side, len(position.members) - 1)],
             row.position_mm,
             1 if row.angle_rad > 0 else -1,

@@ -54,6 +54,8 @@ SHAFTS = {
     "ball and roller": ({}, "6208 C3", "NU 208"),
     "pair and roller": ({}, "7208 B DB", "NU 208"),
     "adjusted tapered": ({"kind": "adjusted_x", "end_play_um": [60, 100]}, "30208", "30208"),
+    "adjusted angular": ({"kind": "adjusted_o", "preload_n": 400}, "7208 B", "7208 B"),
+    "pair and double row": ({}, "7208 B DB", "3208"),
 }
 SHAFT_EDITS = (
     *EDITS[:2],
@@ -66,20 +68,38 @@ SHAFT_EDITS = (
 SHAFT_VIEWS = [(name, tab) for name in SHAFTS for tab in range(6) if tab != 3 or "pair" in name]
 
 
-@pytest.mark.parametrize(("name", "index"), SHAFT_VIEWS)
-def test_an_edit_of_a_shaft_costs_at_most_four_bare_redraws(name, index, qtbot, tmp_path, monkeypatch):
-    monkeypatch.setenv("BEARINGFIT_DATA", str(tmp_path))
+def shaft_of(name, temperatures, **sections):
     arrangement, first, second = SHAFTS[name]
-    hot = {"speed_rpm": 1000, "inner_ring_c": 60, "outer_ring_c": 55, "force": [force(90, -5000, 900)]}
-    design = shaft_design(
+    loaded = {"speed_rpm": 1000, "force": [force(90, -5000, 900)]}
+    return shaft_design(
         arrangement | {"sections": SECTIONS},
         position(first, 0, "k5", "H7"),
         position(second, 250, "k5", "H7"),
-        hot,
-        hot | {"inner_ring_c": 40, "outer_ring_c": 30},
+        loaded | temperatures,
+        loaded | {"inner_ring_c": 40, "outer_ring_c": 30},
+        **sections,
     )
+
+
+@pytest.mark.parametrize(("name", "index"), SHAFT_VIEWS)
+def test_an_edit_of_a_shaft_costs_at_most_four_bare_redraws(name, index, qtbot, tmp_path, monkeypatch):
+    monkeypatch.setenv("BEARINGFIT_DATA", str(tmp_path))
+    design = shaft_of(name, {"inner_ring_c": 60, "outer_ring_c": 55})
     key, start = SHAFT_EDITS[index]
     assert redraws_per_edit(qtbot, name, design, index, key, start(analyse(design).positions[0])) <= 4
+
+
+@pytest.mark.parametrize("name", ["ball and roller", "pair and roller", "adjusted tapered"])
+@pytest.mark.parametrize(
+    ("index", "key", "start"),
+    [(1, "case.ambient_c", 25), (2, "case.speed_rpm", 1000), (4, "case.force.at_mm", 90)],
+)
+def test_so_does_one_of_a_shaft_with_estimated_temperatures(
+    name, index, key, start, qtbot, tmp_path, monkeypatch
+):
+    monkeypatch.setenv("BEARINGFIT_DATA", str(tmp_path))
+    design = shaft_of(name, {"ambient_c": 25}, life={"viscosity_grade": 100})
+    assert redraws_per_edit(qtbot, f"{name}, estimated", design, index, key, start) <= 4
 
 
 @pytest.mark.parametrize("name", ["motor", "pump", "pinion", "gearbox-shaft"])

@@ -12,6 +12,7 @@ from openpyxl import Workbook, load_workbook
 
 import bearingfit
 from bearingfit.cli import main
+from bearingfit.model.design import Life
 from support import EXAMPLES, ROOT, design
 
 MOTOR = EXAMPLES["motor"]
@@ -115,3 +116,8 @@ def test_the_manuals_parameter_study(capsys):
     # NSK's 6310 on k5 keeps 3.5 µm. C3 has 12.5 µm more than its class, and 5 K take 6 µm.
     assert float(rows[1][1]) == pytest.approx(10, abs=0.5)
     assert [float(row[1]) for row in rows] == sorted((float(row[1]) for row in rows), reverse=True)
+
+
+def test_a_section_in_place_of_its_keys_is_checked_like_them():
+    with pytest.raises(bearingfit.InputError, match=r"life\.cleanliness"):
+        bearingfit.from_dict({"bearing": {"designation": "6310"}, "life": Life(cleanliness="nonsense")})

@@ -1,9 +1,11 @@
 """The plots follow a typed value at once, and everything else a moment later."""
 
 import pytest
+from PySide6.QtCore import QEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from bearingfit.gui.start_up import StartUpButton
 from bearingfit.gui.window import MainWindow
 from bearingfit.model.shaft import analysis as shaft_analysis
 from support import example, force, position, shaft_design
@@ -89,22 +91,37 @@ def two_cases_on_a_shaft():
 
 
 @pytest.mark.parametrize("shown", [0, 1])
-@pytest.mark.parametrize("then", ["pause", "another tab", "another case", "pin"])
+@pytest.mark.parametrize(
+    "then", ["pause", "another tab", "another case", "pin", "working", "palette", "load", "start-up"]
+)
 def test_a_value_that_one_case_cannot_take_is_refused_whatever_comes_next(shown, then, user, window):
     document = window.document
     document.open(two_cases_on_a_shaft(), None)
     document.choose_case(shown)
     before = document.outcome
-    type_without_pause(user, "arrangement.sections.to_mm", "250")
+    start_up, loads = user.open_tab(1).findChild(StartUpButton), user.open_tab(4).loads
+    user.open_tab(0)  # whose plots need no case
+    document.type_in(("arrangement", "sections", 0, "to_mm"), 250.0, "To")
     {
         "pause": user.pause,
         "another tab": lambda: user.open_tab(2),
         "another case": lambda: document.choose_case(1 - shown),
         "pin": lambda: document.pin(True),
+        "working": lambda: (window.show_working(""), window.working.close()),
+        "palette": lambda: QApplication.sendEvent(window, QEvent(QEvent.Type.PaletteChange)),
+        "load": lambda: loads.add.menu().actions()[0].trigger(),
+        "start-up": start_up.click,
     }[then]()
     assert list(document.problems) == ["case[2].force[1].at_mm"]
     assert document.outcome is before
     assert document.pinned_outcome in (None, before)
+
+
+def test_a_value_that_the_case_in_view_cannot_take_is_refused_at_once(user, window):
+    window.document.open(two_cases_on_a_shaft(), None)
+    window.document.choose_case(1)
+    type_without_pause(user, "arrangement.sections.to_mm", "250")
+    assert list(window.document.problems) == ["case[2].force[1].at_mm"]
 
 
 @pytest.mark.parametrize("tab", range(5))

@@ -118,6 +118,7 @@ class FindingsList(QListWidget):
 
     def _go(self, item: QListWidgetItem) -> None:
         _, text, field = self.lines[self.row(item)]
+        self.document.catch_up()
         cases = self.document.analysis.cases if self.document.analysis else ()
         # A finding about one position or one case begins with its name.
         for index, name in enumerate(self.document.design.position_names):

@@ -26,7 +26,9 @@ class StartUpButton(QPushButton):
 
     def _add(self) -> None:
         document = self._document
-        assert document.analysis
+        document.catch_up()
+        if document.problems or document.analysis is None:
+            return
         positions = document.shaft.positions if document.shaft else (document.analysis,)
         names = document.design.position_names or ("",)
         steady = {

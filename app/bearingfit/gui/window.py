@@ -134,6 +134,7 @@ class MainWindow(QMainWindow):
     def show_working(self, key: str, case: int | None = None) -> None:
         from bearingfit.gui.working import WorkingDialog
 
+        self.document.catch_up()
         if case is not None:
             self.document.choose_case(case)
         self.working = self.working or WorkingDialog(self.document, self)
@@ -207,7 +208,7 @@ class MainWindow(QMainWindow):
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and self.isVisible():
-            self.refresh()
+            self.document.show_all()
             # The widgets within get the new palette after this event.
             QTimer.singleShot(0, self, self._restyle)
         super().changeEvent(event)

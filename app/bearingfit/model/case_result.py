@@ -108,7 +108,9 @@ class CaseResult:
 
     @cached_property
     def lives(self) -> Lives:
-        return self.lives_under(self.loading).taken(self.places if self.loading else 0 * self.places)
+        # Without a load distribution there is one life, for every clearance.
+        places = self.places if self.loading else np.zeros_like(self.places)
+        return self.lives_under(self.loading).taken(places)
 
     def lives_under(self, loading: Loading | None) -> Lives:
         """Of this case's load, at other clearances or preloads too."""

@@ -79,6 +79,9 @@ class OnDemand(Sequence[T]):
         self._indices, self._make = range(length), make
         self._made: dict[int, T] = {}
 
+    def __repr__(self) -> str:
+        return f"OnDemand({len(self)} entries)"
+
     def __len__(self) -> int:
         return len(self._indices)
 

@@ -72,3 +72,25 @@ def test_clearances_that_do_not_wait_for_the_loads_are_those_under_the_loads(arr
         assert (quick.left.spread, quick.preload_n) == (whole.left.spread, whole.preload_n)
     if end_play := shaft.shaft_cases[0].end_play:
         assert shaft.running_end_play(0).spread == end_play.spread
+
+
+@pytest.mark.parametrize(
+    ("bearing", "thrust_n", "end_play_um"),
+    [("7008 C", 500, [0, 40]), ("7208 B", 1500, [100, 160]), ("30208", 300, [-30, 50])],
+)
+@pytest.mark.parametrize("life", [{}, {"viscosity_grade": 32}], ids=["dry", "oiled"])
+def test_a_bearing_that_is_idle_at_the_mean_end_play_has_its_true_life_at_the_ends(
+    bearing, thrust_n, end_play_um, life
+):
+    def shaft(setting_um):
+        loaded = {"speed_rpm": 3000, "force": [force(100, 0, thrust_n)]}
+        arrangement = {"kind": "adjusted_o", "end_play_um": setting_um}
+        return analyse(
+            shaft_design(arrangement, position(bearing, 0), position(bearing, 200), loaded, life=life)
+        )
+
+    scattered, ends = shaft(end_play_um), [shaft(end_um).duty for end_um in end_play_um]
+    assert scattered.duty.lives.governing_h[1:3] == pytest.approx(
+        [end.lives.governing_h[0] for end in ends], rel=0.03
+    )
+    assert scattered.duty.reference_h[1:3] == pytest.approx([end.reference_h[0] for end in ends], rel=0.03)

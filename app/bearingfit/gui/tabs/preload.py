@@ -171,7 +171,7 @@ class PreloadTab(Tab):
 
     def _choose_against_speed(self, index: int) -> None:
         self.replace_choice("Speed", _AGAINST_SPEED[index][1])
-        self.refresh()
+        self.document.show_all()
 
     def _drag(self, shown_shift: float) -> None:
         document = self.document

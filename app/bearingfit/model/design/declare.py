@@ -17,7 +17,9 @@ class Section(BaseModel):
 
     def __eq__(self, other: object) -> bool:
         """By its values alone. An edit compares dozens of sections, and pydantic's own test takes thrice as long."""
-        return type(self) is type(other) and vars(self) == vars(other)
+        if type(self) is not type(other):
+            return NotImplemented
+        return vars(self) == vars(other)
 
     def __hash__(self) -> int:
         return hash(tuple(vars(self).values()))

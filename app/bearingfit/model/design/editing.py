@@ -112,6 +112,11 @@ def value_at(data: Any, location: Location) -> Any:
 
 
 def from_data(data: Mapping[str, Any]) -> Design:
+    return _checked(data, None)
+
+
+def _checked(data: Mapping[str, Any], before: Design | None) -> Design:
+    """The sections that it shares with the design `before` are taken as sound."""
     version = data.get("format", 1)
     if type(version) is not int or version < 1:
         raise InputError("format", f"{_quoted(version)} is not a format number. Write format = 1.")
@@ -129,7 +134,7 @@ def from_data(data: Mapping[str, Any]) -> Design:
     except ValidationError as invalid:
         # A misspelt key also shows as a missing one, and is the better thing to report.
         raise _explain(min(invalid.errors(), key=lambda error: error["type"] != "extra_forbidden")) from None
-    _check_section(design, (), data)
+    _check_section(design, (), before)
     check_shaft_keys(design)
     return design
 
@@ -157,7 +162,7 @@ def edited(design: Design, changes: Mapping[Location, Any]) -> Design:
     for holder in (data, *data.get("position", ())):
         if value_at(holder, ("preload", "second")) == {}:
             del holder["preload"]["second"]
-    return from_data({"bearing": {}} | data)
+    return _checked({"bearing": {}} | data, design)
 
 
 def _opened(part: Any) -> Any:
@@ -167,10 +172,9 @@ def _opened(part: Any) -> Any:
     return list(part) if isinstance(part, tuple) else part
 
 
-def _check_section(section: Section, location: Location, given: Any) -> None:
+def _check_section(section: Section, location: Location, before: Section | None) -> None:
     """What pydantic's types do not hold: choices, and keys that exclude each other."""
-    # An edit hands on the sections that it leaves as they were.
-    if given is section or not section.model_fields_set:
+    if before is section or not section.model_fields_set:
         return
     values = dict(zip(held_sections(type(section)), vars(section).values(), strict=True))
     for group in getattr(section, "ALTERNATIVES", ()):
@@ -185,12 +189,13 @@ def _check_section(section: Section, location: Location, given: Any) -> None:
             and values[key] not in dict(declared.choices)
         ):
             raise InputError(field_name((*location, key)), _not_a_choice(values[key], declared))
+    earlier = dict(zip(values, vars(before).values(), strict=True)) if type(before) is type(section) else {}
     for key, value in values.items():
         if isinstance(value, Section):
-            _check_section(value, (*location, key), value_at(given, (key,)))
+            _check_section(value, (*location, key), earlier.get(key))
         elif isinstance(value, tuple) and held_sections(type(section))[key]:
             for index, item in enumerate(value):
-                _check_section(item, (*location, key, index), value_at(given, (key, index)))
+                _check_section(item, (*location, key, index), value_at(earlier, (key, index)))
 
 
 def _quoted(value: Any) -> str:

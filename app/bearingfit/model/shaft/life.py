@@ -1,15 +1,18 @@
 """The life of the shaft: until the first of its bearings fails."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
+from bearingfit.errors import ConvergenceError
 from bearingfit.mechanics.arrays import Array, Values
 from bearingfit.mechanics.life import mixed_system_life
+from bearingfit.model.case_result import CaseResult
 from bearingfit.model.remembering import per_case
 from bearingfit.model.results import Analysis
 from bearingfit.model.running.duty import MEAN, RANKS, Duty, clearances_to_solve
-from bearingfit.model.running.governing_life import Lives, Method, over_cases
+from bearingfit.model.running.governing_life import Lives, Method, combined_h, over_cases
 from bearingfit.model.shaft.case import ShaftCase
 from bearingfit.model.shaft.layout import Layout
 
@@ -33,73 +36,94 @@ def together(layout: Layout, lives: Sequence[Lives]) -> Lives:
     )
 
 
-def _scaled_to(exact_h: Array | None, curve_h: Array | None) -> Array | None:
-    """The curve's shape, through the exact figure at the mean."""
-    if exact_h is None or curve_h is None or not np.isfinite(exact_h[MEAN] + curve_h[MEAN]):
-        return exact_h
-    scaled: Array = exact_h[MEAN] * curve_h / curve_h[MEAN]
-    return scaled
+def _through(exact_h: Array | None, curve_h: Array | None, at_mean: int) -> Array | None:
+    """The curve, bent to meet the exact life at the mean. Where its life is very different, it stays as it is.
+
+    A bearing that is all but idle at the mean has a life there that says nothing of its loaded states.
+    """
+    if exact_h is None or curve_h is None:
+        return curve_h
+    wanted_h, found_h, bent_h = exact_h[MEAN], curve_h[at_mean], curve_h.copy()
+    if np.isfinite(wanted_h + found_h):
+        likeness = np.minimum(curve_h / found_h, found_h / curve_h)
+        bent_h *= (wanted_h / found_h) ** likeness
+    bent_h[at_mean] = wanted_h
+    return bent_h
+
+
+def _through_own(own: Lives, curve: Lives, at_mean: int) -> Lives:
+    return Lives(
+        _through(own.iso_281_h, curve.iso_281_h, at_mean),
+        _through(own.reference_h, curve.reference_h, at_mean),
+    )
 
 
 def through_own_figures(
     case: ShaftCase, positions: Sequence[Analysis], curves: Sequence[Lives], at_mean: int
 ) -> list[Lives]:
-    """Each position's curve, scaled to meet its own life where the end play is set, and then the shaft's."""
+    """Each position's curve, made to meet its own life where the end play is set, and then the shaft's."""
+    if case.ring_travel_um:
+        own = (position.cases[case.index].lives for position in positions)
+        curves = [_through_own(exact, curve, at_mean) for exact, curve in zip(own, curves, strict=True)]
+    return [*curves, together(case.layout, curves)]
 
-    def scaled(exact_h: Array | None, curve_h: Array | None) -> Array | None:
-        if exact_h is None or curve_h is None or not np.isfinite(exact_h[MEAN] + curve_h[at_mean]):
-            return curve_h
-        return np.asarray(exact_h[MEAN] * curve_h / curve_h[at_mean])
 
-    if not case.ring_travel_um:
-        return [*curves, together(case.layout, curves)]
-    exact = (position.cases[case.index].lives for position in positions)
-    each = [
-        Lives(scaled(own.iso_281_h, curve.iso_281_h), scaled(own.reference_h, curve.reference_h))
-        for own, curve in zip(exact, curves, strict=True)
-    ]
-    return [*each, together(case.layout, each)]
+@dataclass(frozen=True, eq=False)
+class PositionLives:
+    """At the clearances or end plays of `clearances_to_solve`."""
+
+    lives: Lives
+    unmodified_h: Array | None  # the reference life without life factors, at the first three
 
 
 @per_case
-def _over_the_spread(case: ShaftCase, with_ranks: bool) -> list[Lives]:
-    assert case.sharing
-    assert case.end_play
-    return case.sharing.lives(case.sharing.at(clearances_to_solve(case.end_play, with_ranks)))
-
-
-def over_end_play(position: Analysis, index: int, cases: Sequence[ShaftCase]) -> Lives:
-    """Over all cases. Where the end play is set, it is that, and no clearance of the bearing's own, that spreads."""
-    by_case = []
-    for case, own in zip(cases, position.cases, strict=True):
-        lives = own.lives
-        if case.ring_travel_um and case.sharing and case.end_play:
-            curve = _over_the_spread(case, position.design.requirements.life_h is not None)[index]
-            lives = Lives(
-                _scaled_to(lives.iso_281_h, curve.iso_281_h), _scaled_to(lives.reference_h, curve.reference_h)
-            )
-        by_case.append(lives)
-    return over_cases(by_case, [case.given.time_share for case in cases])
-
-
-def _unmodified_h(position: Analysis, lives: Lives) -> Array | None:
-    """The plain reference life, with the spread that the modified one has."""
-    plain_h, own_h = position.duty.reference_h, position.duty.lives.reference_h
-    if plain_h is None or own_h is None or lives.reference_h is None:
+def _over_the_spread(case: ShaftCase, with_ranks: bool) -> list[PositionLives] | None:
+    """Of each position, solved at each end play; None unless the end play decides the loads."""
+    if not (case.ring_travel_um and case.sharing and case.end_play):
         return None
-    if np.array_equal(lives.reference_h, own_h):
-        return np.array(plain_h)
-    return _scaled_to(np.array(plain_h), lives.reference_h[: RANKS.start])
+    shared, found = case.sharing.at(clearances_to_solve(case.end_play, with_ranks)), []
+    for response, travel_um in zip(case.sharing.responses, shared.travel_um, strict=True):
+        try:
+            loading = response.solved_at(travel_um)
+        except ConvergenceError:
+            found.append(PositionLives(response.lives(travel_um), None))
+        else:
+            found.append(
+                PositionLives(response.lives_under(loading), loading.reference_life_h[: RANKS.start])
+            )
+    return found
 
 
-def shaft_duty(layout: Layout, positions: Sequence[Analysis], lives: Sequence[Lives]) -> Duty:
+def _in_case(own: CaseResult, case: ShaftCase, index: int) -> PositionLives:
+    if own.reference_life_h is None:
+        return PositionLives(own.lives, None)
+    solved = _over_the_spread(case, own.common.design.requirements.life_h is not None)
+    if solved is None:
+        return PositionLives(own.lives, own.reference_life_h[: RANKS.start])
+    return PositionLives(
+        _through_own(own.lives, solved[index].lives, MEAN),
+        _through(own.reference_life_h, solved[index].unmodified_h, MEAN),
+    )
+
+
+def over_end_play(position: Analysis, index: int, cases: Sequence[ShaftCase]) -> PositionLives:
+    """Over all cases. Where the end play is set, it is that, and no clearance of the bearing's own, that spreads."""
+    by_case = [_in_case(own, case, index) for own, case in zip(position.cases, cases, strict=True)]
+    shares = [case.given.time_share for case in cases]
+    return PositionLives(
+        over_cases([each.lives for each in by_case], shares),
+        combined_h([each.unmodified_h for each in by_case], shares),
+    )
+
+
+def shaft_duty(layout: Layout, positions: Sequence[Analysis], lives: Sequence[PositionLives]) -> Duty:
     """Each bearing's cases are combined first, then the bearings. Both are taken at the same end of their spread."""
     basic_h = _together_h(layout, [position.duty.basic_h for position in positions])
     modified_h = _together_h(layout, [position.duty.modified_h for position in positions])
-    reference_h = _together_h(layout, list(map(_unmodified_h, positions, lives)))
+    reference_h = _together_h(layout, [each.unmodified_h for each in lives])
     return Duty(
         None if basic_h is None else float(basic_h),
         None if modified_h is None else float(modified_h),
         None if reference_h is None else tuple(reference_h.tolist()),
-        together(layout, lives),
+        together(layout, [each.lives for each in lives]),
     )

@@ -23,7 +23,7 @@ from bearingfit.model.shaft.growth import (
     travel_um,
 )
 from bearingfit.model.shaft.layout import Layout
-from bearingfit.model.shaft.life import over_end_play, shaft_duty
+from bearingfit.model.shaft.life import PositionLives, over_end_play, shaft_duty
 from bearingfit.model.shaft.reactions_and_bending import Body
 
 
@@ -58,16 +58,20 @@ class ShaftAnalysis:
         return self
 
     @cached_property
-    def position_lives(self) -> tuple[Lives, ...]:
-        """Over all cases, and over the spread of any end play that is set."""
+    def _over_end_play(self) -> tuple[PositionLives, ...]:
         return tuple(
             over_end_play(each, index, self.shaft_cases) for index, each in enumerate(self.positions)
         )
 
+    @property
+    def position_lives(self) -> tuple[Lives, ...]:
+        """Over all cases, and over the spread of any end play that is set."""
+        return tuple(each.lives for each in self._over_end_play)
+
     @cached_property
     def duty(self) -> Duty:
         """Of both positions together."""
-        return shaft_duty(self.layout, self.positions, self.position_lives)
+        return shaft_duty(self.layout, self.positions, self._over_end_play)
 
     @cached_property
     def cold_setting(self) -> ColdSetting | None:

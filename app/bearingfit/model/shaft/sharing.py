@@ -11,8 +11,10 @@ from functools import cached_property
 import numpy as np
 
 from bearingfit.mechanics.arrays import Array, clip
+from bearingfit.mechanics.contact import IN_FULL
 from bearingfit.model.design.conditions import Conditions
 from bearingfit.model.remembering import per_case
+from bearingfit.model.running.element_loads import Loading, held_at
 from bearingfit.model.running.governing_life import Lives, lives_by_rows
 from bearingfit.model.shaft.supports import Support
 from bearingfit.model.shaft.travel_curve import TravelCurve, travel_curve
@@ -32,18 +34,29 @@ class Response:
     def max_stress_mpa(self, travel_um: Array) -> Array:
         return self.curve.read(self.curve.loading.max_stress_mpa, travel_um)
 
+    def solved_at(self, travel_um: Array) -> Loading:
+        return held_at(self.support.position, self.conditions.given, travel_um, IN_FULL)
+
+    def lives_under(self, loading: Loading) -> Lives:
+        return lives_by_rows(self.support.design.life, self.support.position, self.conditions, loading)
+
     @cached_property
     def _lives(self) -> Lives:
-        return lives_by_rows(
-            self.support.design.life, self.support.position, self.conditions, self.curve.loading
-        )
+        return self.lives_under(self.curve.loading)
 
     def lives(self, travel_um: Array) -> Lives:
+        """Read off the curve: good enough for a plot."""
+
         def read(lives_h: Array | None) -> Array | None:
             if lives_h is None:
                 return None
-            found = np.exp(self.curve.read(np.log(clip(lives_h, 1e-30, _LONGEST_H)), travel_um))
-            return np.where(found > 0.99 * _LONGEST_H, math.inf, found)
+            lives_h = clip(lives_h, 1e-30, _LONGEST_H)
+            found_h = np.exp(self.curve.read(np.log(lives_h), travel_um))
+            if (is_idle := lives_h == _LONGEST_H).any():
+                # Next to an idle state the logarithm has no end, but the load goes evenly to zero.
+                by_load_h = self.curve.read(lives_h ** (-1 / 3), travel_um) ** -3
+                found_h = np.where(self.curve.read(1.0 * is_idle, travel_um) > 0, by_load_h, found_h)
+            return np.where(found_h > 0.99 * _LONGEST_H, math.inf, found_h)
 
         return Lives(read(self._lives.iso_281_h), read(self._lives.reference_h))
 

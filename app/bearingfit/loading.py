@@ -5,8 +5,8 @@ import importlib.util
 import os
 import sys
 
-# scipy imports every part of numpy, and uses neither of these. They are a tenth of the start.
-_UNUSED_PARTS_OF_NUMPY = ("f2py", "testing")
+# scipy imports every part of numpy, and needs none of these to start. They would add a tenth.
+_UNUSED_PARTS_OF_NUMPY = ("f2py", "testing", "random", "polynomial")
 # A start makes many objects and next to no garbage. Python would look for it after every 700.
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 

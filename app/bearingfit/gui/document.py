@@ -11,15 +11,13 @@ import sys
 from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoStack
 
 from bearingfit.errors import InputError
 from bearingfit.gui.history import Edit, Typing
-from bearingfit.model.advisor import Advice, advise
-from bearingfit.model.advisor.shaft import advise_position
 from bearingfit.model.design import MOST_CASES, Design
 from bearingfit.model.design.editing import (
     Location,
@@ -44,6 +42,9 @@ from bearingfit.model.results import Analysis
 from bearingfit.model.shaft.other_bearing import as_bearing_alone, with_other_bearing
 from bearingfit.model.shaft.results import ShaftAnalysis
 from bearingfit.model.units import METRIC, Units
+
+if TYPE_CHECKING:
+    from bearingfit.model.advisor import Advice
 
 _UNDO_STEPS = 300
 _JUDGED_AFTER_MS = 40  # too short to read a verdict that is out of date
@@ -119,8 +120,11 @@ class Document(QObject):
         """Whether the results are those of the present design."""
         return self.outcome is not None and self.outcome.design is self.design
 
-    def advice(self) -> Callable[[Callable[[], bool]], Advice] | None:
+    def advice(self) -> Callable[[Callable[[], bool]], "Advice"] | None:
         """The Advisor's work on `analysis`, for another thread. It is given what says that it is cancelled."""
+        from bearingfit.model.advisor import advise  # not needed to start
+        from bearingfit.model.advisor.shaft import advise_position
+
         if isinstance(self.outcome, ShaftAnalysis):
             return partial(advise_position, self.outcome, self.position)
         return partial(advise, self.outcome) if self.outcome else None

@@ -1,9 +1,10 @@
 """The findings below the tabs, each with a button where a single change cures it."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from concurrent.futures import Future
 from functools import lru_cache, partial
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QFont, QPainter, QResizeEvent, QStaticText
@@ -21,18 +22,16 @@ from bearingfit.gui import theme
 from bearingfit.gui.background import TYPING_PAUSE_MS, Background
 from bearingfit.gui.document import Document
 from bearingfit.gui.table_view import ModelIndex
-from bearingfit.model.advisor.cures import Cure, cure_for
 from bearingfit.model.design.editing import field_label
 from bearingfit.model.outcome import Outcome
 from bearingfit.model.results import Level
 from bearingfit.model.units import Text, Units
 from bearingfit.views.tables import summary
 
+if TYPE_CHECKING:
+    from bearingfit.model.advisor.cures import Cure
+
 Line = tuple[Level, str, str]  # level, text, and the field that cures it
-
-
-def _cures(outcome: Outcome, cancelled: Callable[[], bool]) -> list[Cure | None]:
-    return [cure_for(outcome, finding, cancelled) for finding in outcome.findings]
 
 
 @lru_cache(maxsize=64)
@@ -166,9 +165,11 @@ class FindingsList(QListWidget):
 
     def _look_for_cures(self) -> None:
         if self._searched and self.isVisible():
-            self.search.start(partial(_cures, self._searched), self._offer_cures)
+            from bearingfit.model.advisor.cures import cures_for  # not needed to start
 
-    def _offer_cures(self, job: Future[list[Cure | None]]) -> None:
+            self.search.start(partial(cures_for, self._searched), self._offer_cures)
+
+    def _offer_cures(self, job: Future[list["Cure | None"]]) -> None:
         for row, cure in enumerate(job.result()):
             if cure:
                 self.buttons[row] = button = QPushButton(cure.label)

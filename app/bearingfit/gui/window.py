@@ -1,6 +1,5 @@
 """The main window."""
 
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -18,28 +17,15 @@ from bearingfit.gui.placement import first_geometry
 from bearingfit.gui.recovery import Recovery
 from bearingfit.gui.storage import settings
 from bearingfit.gui.table_view import TableView
-from bearingfit.gui.tabs.advisor import AdvisorTab
 from bearingfit.gui.tabs.base import Tab
 from bearingfit.gui.tabs.bearing import BearingTab
-from bearingfit.gui.tabs.fits import FitsTab
-from bearingfit.gui.tabs.load import LoadTab
-from bearingfit.gui.tabs.preload import PreloadTab
-from bearingfit.gui.tabs.shaft import ShaftTab
+from bearingfit.gui.tabs.order import TABS
 from bearingfit.gui.verdict import ResultStrip
 from bearingfit.model.design import Design
 
 if TYPE_CHECKING:
     from bearingfit.gui.manual import Manual
     from bearingfit.gui.working import WorkingDialog
-
-TABS: tuple[tuple[str, Callable[[Document], Tab]], ...] = (
-    ("Bearing", BearingTab),
-    ("Fits && temperature", FitsTab),
-    ("Load && life", LoadTab),
-    ("Preload", PreloadTab),
-    ("Shaft", ShaftTab),
-    ("Advisor", AdvisorTab),
-)
 
 
 class MainWindow(QMainWindow):

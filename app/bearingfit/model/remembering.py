@@ -59,7 +59,9 @@ def _remembering(work: F, place_of: Callable[[Any], int]) -> F:
     def remembered(*arguments: Any) -> Any:
         place = place_of(arguments[0])
         known = memory.get(place, ())
-        call = next((each for each in known if each.arguments == arguments), None)
+        if known and known[0].arguments == arguments:  # as for every case that an edit leaves alone
+            return known[0].result
+        call = next((each for each in known[1:] if each.arguments == arguments), None)
         call = call or _Call(arguments, work(*arguments))
         memory[place] = (call, *(each for each in known if each is not call))[:_CALLS_KEPT]
         return call.result

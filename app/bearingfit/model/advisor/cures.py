@@ -99,3 +99,8 @@ def cure_for(
         if is_cured and all(gravity <= before.get(key, 0) for key, gravity in after.items()):
             return Cure(f"Use {name}", design)
     return None
+
+
+def cures_for(outcome: Outcome, cancelled: Callable[[], bool]) -> list[Cure | None]:
+    """In the order of its findings."""
+    return [cure_for(outcome, finding, cancelled) for finding in outcome.findings]

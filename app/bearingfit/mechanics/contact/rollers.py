@@ -23,8 +23,9 @@ from bearingfit.mechanics.contact.assembly import (
 from bearingfit.mechanics.contact.rows import Row
 
 _FLATTEST = 1e-9
-_NARROWING = 0.29  # the power of the gap by which the heaviest roller's deflection grows
-_PROFILED_SHARE = 0.9
+# For the first guess only, and fitted to it: the heaviest roller's deflection grows with this power of the gap,
+# and a profile spreads the load so that it carries a little less.
+_NARROWING, _PROFILED_SHARE = 0.29, 0.9
 
 
 class Rollers(Assembly):
@@ -37,8 +38,7 @@ class Rollers(Assembly):
         self._pressures = column(contact.pressure for contact in contacts)
         self._springs = column(contact.spring for contact in contacts)[self.row_of]
         self._angles = column(row.angle_rad for row in rows)[self.row_of]
-
-        self._profiled_um = hertz.roller_curve(rows[0])
+        self._curve = hertz.roller_curve(rows[0])
 
         ring = self.in_terms_of_cosine()
         normal = ring[:, 0] * self.cos_angle + ring[:, 1] * self.sin_angle
@@ -112,4 +112,4 @@ class Rollers(Assembly):
 
     def _with_profile(self, plain_um: Array) -> Array:
         """A profiled roller deflects further than a plain cylinder would under the same load."""
-        return np.asarray(np.interp(plain_um, *self._profiled_um))
+        return np.asarray(np.interp(plain_um, *self._curve))

@@ -44,7 +44,7 @@ def _unloaded_design(design: Design, layout: Layout, support: Support) -> Design
 
 def _alone(design: Design, layout: Layout, support: Support, cases: Sequence[ShaftCase]) -> Analysis:
     unloaded = _unloaded_design(design, layout, support)
-    without_loads = conditions_of(unloaded)
+    unloaded_conditions = conditions_of(unloaded)
 
     def loaded(case: ShaftCase) -> CaseOnShaft:
         return case.of_positions[support.index]
@@ -52,17 +52,21 @@ def _alone(design: Design, layout: Layout, support: Support, cases: Sequence[Sha
     def conditions(index: int) -> Conditions:
         own = loaded(cases[index])
         has_radial_load = bool(own.radial_load_n) or any(loaded(each).radial_load_n for each in cases)
-        return Conditions.of(own, index, has_radial_load, without_loads[index].another_case_runs_warmer)
+        return Conditions.of(own, index, has_radial_load, unloaded_conditions[index].another_case_runs_warmer)
 
     def with_loads() -> Design:
         return unloaded.model_copy(update={"cases": tuple(map(loaded, cases))})
 
-    def without_load(index: int) -> CaseResult:
-        is_warmed_by_load = without_loads[index].given.leaves_rings_to_estimate
-        return alone.cases[index] if is_warmed_by_load else _unloaded_case(without_loads[index], alone.common)
+    def case_without_loads(index: int) -> CaseResult:
+        is_warmed_by_load = unloaded_conditions[index].given.leaves_rings_to_estimate
+        return (
+            alone.cases[index]
+            if is_warmed_by_load
+            else _unloaded_case(unloaded_conditions[index], alone.common)
+        )
 
     alone = unjudged_under(unloaded, OnDemand(len(cases), conditions), with_loads, on_shaft=True)
-    return replace(alone, cases_without_loads=OnDemand(len(cases), without_load))
+    return replace(alone, cases_without_loads=OnDemand(len(cases), case_without_loads))
 
 
 @per_case

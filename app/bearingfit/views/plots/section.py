@@ -15,6 +15,7 @@ from bearingfit.views.plots.marks import Axis, Mark, Outline, Plot, Point
 
 Polygon = list[tuple[float, float]]
 Parts = tuple[list[Polygon], list[Polygon], list[Polygon]]  # rings, rolling elements, lines of contact
+_STRAIGHT_MM2 = 1e-9
 
 
 def _element(
@@ -216,7 +217,6 @@ def _washers(shape: Geometry) -> Parts:
     return [washer(-1), washer(1)], [_element(shape, 0, angle, barrel=0.08)], [_contact_line(shape, 0, angle)]
 
 
-_STRAIGHT_MM2 = 1e-9
 _DRAWINGS: dict[str, Callable[[Geometry], Parts]] = {
     "grooved": _grooved,
     "one_shoulder": _one_shoulder,

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from bearingfit.gui.finder import Finder
-from support import case, design
+from support import case, design, example
 
 
 def offered(bar):
@@ -23,6 +23,11 @@ def test_drive_up_is_offered_only_for_a_tapered_bore(user):
 def test_a_plot_that_says_nothing_gives_up_its_room(user):
     user.window.document.open(design("NU 310"), None)
     assert [view.shown.key for view in user.open_tab(0).plots if view.isVisible()] == ["classes", "section"]
+
+
+def test_a_bearing_that_the_shaft_sets_has_no_plot_of_clearance_classes(user):
+    user.window.document.open(example("whole pinion"), None)
+    assert [view.shown.key for view in user.open_tab(0).plots if view.isVisible()] == ["section"]
 
 
 @pytest.mark.parametrize("name", ["6205", "7210 B", "30210", "51210"])

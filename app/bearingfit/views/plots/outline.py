@@ -41,8 +41,7 @@ def design_plots(analysis: Outcome, case: int, units: Units) -> list[Plot]:
     if isinstance(analysis, ShaftAnalysis):
         return _filled([end_play.chain(analysis, case, units)]) if analysis.layout.is_adjusted else []
     places = range(len(analysis.position.members))
-    of_its_play = () if analysis.is_set_by_shaft else _OF_ITS_PLAY
-    plots = [make(analysis, case, units) for make in (section.section, *of_its_play)]
+    plots = [make(analysis, case, units) for make in (section.section, *_OF_ITS_PLAY)]
     plots += [chain.tolerance_zones(analysis, case, units, place) for place in places]
     with_walls = dict.fromkeys(seat.side for _, seat in analysis.position.every_seat if seat.wall_mm)
     plots += [transfer.against_wall(side, analysis, units) for side in with_walls]

@@ -33,7 +33,7 @@ def _against_radial(
     units: Units,
 ) -> Plot:
     bearing, title = analysis.bearing, f"{name}, unmounted"
-    if relation(0.0) is None:
+    if analysis.is_set_by_shaft or relation(0.0) is None:
         return empty(key, title, _why_not(key, analysis))
     classes = [
         option
@@ -78,6 +78,8 @@ def _why_not(key: str, analysis: Analysis) -> str:
     kind = analysis.bearing.kind
     if kind.clearance == "none":
         return "A thrust bearing has no radial clearance."
+    if analysis.is_set_by_shaft:
+        return "This bearing has no clearance of its own: it is set against the other one."
     if key == "axial":
         return "Ribs and roller length set the axial play of this type, not its radial clearance."
     if key == "angle":

@@ -324,3 +324,15 @@ def test_every_bearing_of_an_unlike_pair_is_in_the_result():
     ]
     assert second["cases"][0]["thermal_loss_um"] == alone["cases"][0]["thermal_loss_um"]
     assert len(calculate("32308", "m5", "H7", preload={"force_n": 1000})["bearings"]) == 1
+
+
+@pytest.mark.parametrize("radial_n", range(3000, 4000, 100))
+def test_of_two_sides_under_the_same_stress_the_first_is_reported(radial_n):
+    """Under a weak spring, each of three bearings has a third of the load and what that induces."""
+    weak_spring = {"method": "spring", "arrangement": "2+1", "force_n": 200}
+    loading = (
+        analyse(design("32308", None, None, case(radial=radial_n), preload=weak_spring)).cases[0].loading
+    )
+    first, second = loading.parts
+    assert first.max_stress_mpa[0] == pytest.approx(second.max_stress_mpa[0])
+    assert loading.governing is first

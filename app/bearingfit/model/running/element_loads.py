@@ -24,6 +24,7 @@ from bearingfit.model.sets.preload import end_play_um, preload_n, resting_travel
 # Ja/Jr with half the circle loaded: the axial force that a radial load induces, over Fr·tan α.
 _INDUCED = {True: 1.216, False: 1.26}
 _MOST_LOAD_IN_C0 = 20
+_ALIKE_STRESS = 1 - 1e-6
 
 
 @final
@@ -47,7 +48,9 @@ class Loading:
 
     @cached_property
     def governing(self) -> Equilibrium:
-        return max(self.parts, key=lambda part: part.max_stress_mpa[0])
+        """The most stressed part. Of two alike the first, so that rounding does not choose."""
+        highest_mpa = float(self.max_stress_mpa[0])
+        return next(part for part in self.parts if part.max_stress_mpa[0] >= _ALIKE_STRESS * highest_mpa)
 
     @cached_property
     def row_lives_mrev(self) -> list[Array]:

@@ -118,9 +118,9 @@ class LoadChooser(Chooser):
             self.document.apply({("case", self.document.case, load.kind): entries}, f"Remove {load.kind}")
 
     def refresh(self) -> None:
-        document, loads = self.document, self.document.loads
+        document, loads, cases = self.document, self.document.loads, self.document.design.cases
         names = [
-            f"{number} of {len(loads)}: {load_name(load.kind, load.entry, len(self._entries(load.kind)))}"
+            f"{number} of {len(loads)}: {load_name(load.kind, load.entry, getattr(cases[document.case], load.kind))}"
             for number, load in enumerate(loads, 1)
         ]
         chosen = loads.index(document.load) if document.load else -1

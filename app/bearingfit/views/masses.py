@@ -25,7 +25,7 @@ def own_weights(case: ShaftCase) -> list[Weight]:
     if not pieces:
         return []
     found = [
-        Weight(load_name("mass", number, len(masses)), each.at_mm, each.mass_kg)
+        Weight(load_name("mass", number, masses), each.at_mm, each.mass_kg)
         for number, each in enumerate(masses)
     ]
     if of_sections := pieces[len(masses) :]:

@@ -7,7 +7,7 @@ from bearingfit.model.design.bearing import BearingInput
 from bearingfit.model.design.declare import Range, Section, choice, flag, number, span, text
 from bearingfit.model.design.preload import Fitting, OffsetMeasurement, Preload
 from bearingfit.model.design.seats import Housing, Shaft
-from bearingfit.model.design.shaft_loads import FURTHEST_MM, axial_position
+from bearingfit.model.design.shaft_loads import FURTHEST_MM, axial_position, own_name
 from bearingfit.model.design.targets import EndPlayTarget, PreloadTarget
 
 SHAFT_ARRANGEMENTS = {
@@ -30,6 +30,7 @@ class ShaftSection(Section):
 
 
 class ShaftMass(Section):
+    name: str = own_name("Rotor or Chuck")
     at_mm: float = axial_position("Axial position", "The centre of gravity of a rotor, wheel or tool.")
     mass_kg: float = number("Mass", "kg", "Without the shaft's own sections.", ..., gt=0, le=1e6)
     polar_kg_m2: float = number(

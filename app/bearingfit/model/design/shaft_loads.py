@@ -2,7 +2,7 @@
 
 from typing import Any, ClassVar
 
-from bearingfit.model.design.declare import Section, choice, flag, number
+from bearingfit.model.design.declare import Section, choice, flag, number, text
 
 FURTHEST_MM = 1e5
 LOAD_LISTS = ("force", "gear", "belt")
@@ -25,6 +25,10 @@ def axial_position(label: str, help: str) -> Any:
     return number(label, "mm", help, ..., ge=-FURTHEST_MM, le=FURTHEST_MM)
 
 
+def own_name(examples: str) -> Any:
+    return text("Name", f"Such as {examples}. The drawing and the reports use it.", "", max_length=40)
+
+
 def _force(label: str, help: str) -> Any:
     return number(label, "N", help, 0.0, ge=-1e9, le=1e9)
 
@@ -36,6 +40,7 @@ def _offset(label: str) -> Any:
 
 
 class Force(Section):
+    name: str = own_name("Impeller or Cutting force")
     at_mm: float = axial_position("Axial position", "Along the shaft, also outside the bearings.")
     y_n: float = _force("Force y", "Radial, upwards in the drawing.")
     x_n: float = _force("Force x", "Radial, at right angles to y.")
@@ -47,6 +52,7 @@ class Force(Section):
 class Drive(Section):
     ALTERNATIVES: ClassVar = (("power_kw", "torque_nm"),)
 
+    name: str = own_name("Pinion or Motor pulley")
     at_mm: float = axial_position("Axial position", "The middle of the wheel, along the shaft.")
     power_kw: float | None = number("Power", "kW", "At this load case's speed.", ge=0, le=1e6)
     torque_nm: float | None = number("Torque", "N·m", "In place of the power.", ge=0, le=1e9)

@@ -2,11 +2,13 @@
 
 import cmath
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bearingfit.errors import InputError
 from bearingfit.mechanics import beam, drives
 from bearingfit.model.design import Case
+from bearingfit.model.design.shaft import ShaftMass
 from bearingfit.model.design.shaft_loads import BELT_FACTORS, LOAD_LISTS, WORM_KINDS, Belt, Drive, Force, Gear
 
 _MINIMUM_LEAD_DEG = 0.5
@@ -109,8 +111,10 @@ def _load(name: str, field: str, given: Force | Gear | Belt, speed_rpm: float) -
     )
 
 
-def load_name(kind: str, entry: int, of_its_kind: int) -> str:
-    return kind.capitalize() + (f" {entry + 1}" if of_its_kind > 1 else "")
+def load_name(kind: str, entry: int, of_its_kind: Sequence[Force | Drive | ShaftMass]) -> str:
+    """Its own name, or else its kind with a number where there are several."""
+    number = f" {entry + 1}" if len(of_its_kind) > 1 else ""
+    return of_its_kind[entry].name.strip() or kind.capitalize() + number
 
 
 def shaft_loads(case: Case, index: int) -> tuple[ShaftLoad, ...]:
@@ -118,6 +122,6 @@ def shaft_loads(case: Case, index: int) -> tuple[ShaftLoad, ...]:
     for key in LOAD_LISTS:
         entries = getattr(case, key)
         for number, given in enumerate(entries, 1):
-            name = load_name(key, number - 1, len(entries))
+            name = load_name(key, number - 1, entries)
             loads.append(_load(name, f"case[{index + 1}].{key}[{number}]", given, case.speed_rpm))
     return tuple(loads)

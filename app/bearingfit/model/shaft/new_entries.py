@@ -8,7 +8,7 @@ from typing import Any
 
 from bearingfit.errors import InputError
 from bearingfit.model.design import Design
-from bearingfit.model.design.editing import edited
+from bearingfit.model.design.editing import edited, from_data
 from bearingfit.model.design.positions import with_position
 from bearingfit.model.design.shaft_loads import LOAD_LISTS
 from bearingfit.model.shaft.layout import layout_of
@@ -21,6 +21,12 @@ _LOAD_IN_RATINGS = 0.05
 _DISC_KG_PER_MM3 = 5e-5  # of the bore cubed: a steel disc three bores across and one bore wide
 # Of the span: where a new load goes, unless one is there already.
 _SPAN_SHARES = (0.5, 0.25, 0.75, 0.375, 0.625, 0.125, 0.875)
+
+
+def new_shaft() -> Design:
+    """Two plain ball bearings and nothing else: a load, fit or temperature could pass unseen into a signed sheet."""
+    bearing = {"designation": "6208"}
+    return from_data({"position": [{"at_mm": at_mm, "bearing": bearing} for at_mm in (0, 300)]})
 
 
 def _rounded(value: float) -> float:

@@ -121,7 +121,7 @@ def _on_the_shaft(shaft: ShaftResult, case: ShaftCase, units: Units) -> list[_La
     masses = shaft.layout.given.masses
     found = [_Labelled(load.at_mm, load.name, f": {_sizes(load, units)}") for load in case.loads]
     found += [
-        _Labelled(each.at_mm, load_name("mass", number, len(masses)), f": {units.text(each.mass_kg, 'kg')}")
+        _Labelled(each.at_mm, load_name("mass", number, masses), f": {units.text(each.mass_kg, 'kg')}")
         for number, each in enumerate(masses)
     ]
     return found + ([_Labelled(case.nose.at_mm, "Nose")] if case.nose else [])

@@ -6,9 +6,9 @@ from typing import Any
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.design.conditions import case_heading
 from bearingfit.model.design.declare import inputs
-from bearingfit.model.design.editing import Location, declaration, to_data
+from bearingfit.model.design.editing import Location, declaration, to_data, typed_in
 from bearingfit.model.design.service import TEMPERATURE_KEYS
-from bearingfit.model.design.shaft import POSITION_SECTIONS, ShaftSection
+from bearingfit.model.design.shaft import POSITION_SECTIONS, ShaftMass, ShaftSection
 from bearingfit.model.shaft.loads import load_name
 from bearingfit.standards.materials import material
 from bearingfit.views.tables.table import Row, Table, table
@@ -30,6 +30,10 @@ def _reading_rows(label: str, readings: list[Any]) -> Iterator[Row]:
             yield Row(label + place, "mm", (diameter_mm,), _decimals(diameters_mm))
 
 
+def _without_name(entry: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in entry.items() if key != "name"}
+
+
 def _rows(data: dict[str, Any], location: Location, prefix: str = "") -> Iterator[Row]:
     for key, value in data.items():
         if isinstance(value, dict) and key in TEMPERATURE_KEYS:
@@ -38,8 +42,8 @@ def _rows(data: dict[str, Any], location: Location, prefix: str = "") -> Iterato
             continue
         if isinstance(value, list) and all(isinstance(entry, dict) for entry in value):
             for number, entry in enumerate(value, 1):
-                name = key.capitalize() + f" {number}" * (len(value) > 1)
-                yield from _rows(entry, (*location, key, 0), f"{name}: ")
+                name = entry.get("name", "").strip() or key.capitalize() + f" {number}" * (len(value) > 1)
+                yield from _rows(_without_name(entry), (*location, key, 0), f"{name}: ")
             continue
         if isinstance(value, dict):
             name = "Second bearing" if key == "second" else declaration((*location, key)).label
@@ -74,10 +78,11 @@ def _shaft_sections(sections: tuple[ShaftSection, ...]) -> Table:
     return table("Shaft sections", tuple(each.label for each in declared.values()), *rows)
 
 
-def _masses(masses: list[dict[str, Any]]) -> Table:
+def _masses(masses: tuple[ShaftMass, ...]) -> Table:
     rows: list[Row] = []
     for number, mass in enumerate(masses):
-        rows += _rows(mass, ("arrangement", "masses", 0), f"{load_name('mass', number, len(masses))}: ")
+        name = load_name("mass", number, masses)
+        rows += _rows(_without_name(typed_in(mass)), ("arrangement", "masses", 0), f"{name}: ")
     return table("Masses", ("Value",), *rows)
 
 
@@ -99,7 +104,7 @@ def input_tables(analysis: Analysis) -> list[Table]:
         arranged = {"kind": design.arrangement.kind} | data.pop("arrangement", {})
         tables.append(_table("Arrangement", arranged, ("arrangement",), without=("sections", "masses")))
         tables.append(_shaft_sections(design.arrangement.sections))
-        tables.append(_masses(arranged.get("masses", [])))
+        tables.append(_masses(design.arrangement.masses))
         for name, given in zip(design.position_names, data.pop("position"), strict=True):
             tables += _position(name, given)
     for name, section in data.items():

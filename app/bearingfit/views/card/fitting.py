@@ -16,6 +16,7 @@ from bearingfit.model.units import say
 from bearingfit.standards.fits import fit_label
 from bearingfit.views.card.lines import Entry, Line, Remark, measured, to_know, to_read, to_tick
 from bearingfit.views.tables import holding
+from bearingfit.views.tables.summary import bearing_to_order
 from bearingfit.views.tables.table import Row, diameter_decimals
 
 
@@ -76,11 +77,7 @@ def seats(analysis: PositionAnalysis) -> Iterator[Entry]:
 
 
 def _number(analysis: PositionAnalysis) -> str:
-    bearing, bearings = analysis.bearing, analysis.position.set
-    names = " and ".join(dict.fromkeys(each.bearing.name for each in analysis.position.members))
-    class_name = analysis.initial and analysis.initial.class_name
-    if class_name and class_name != (bearing.reading and bearing.reading.clearance_class):
-        names += f", clearance class {class_name}"
+    names, bearings = bearing_to_order(analysis), analysis.position.set
     if bearings and analysis.position.has_whole_set and sum(bearings.counts) > 1:
         names += f", mounted as {ARRANGEMENTS[bearings.arrangement]}"
     return names

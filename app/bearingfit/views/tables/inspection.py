@@ -51,11 +51,24 @@ def inspection(analysis: PositionAnalysis, case: int = 0) -> Table:
 
 @dataclass(frozen=True)
 class Answer:
-    heading: str  # such as "✕ Shaft: no"
+    subject: str  # such as "Shaft"
+    is_judged: bool  # False where no limit is known
     is_yes: bool
     level: Level
     text: Text
     repairs: tuple[Text, ...]
+
+    @property
+    def word(self) -> str:
+        if not self.is_judged:
+            return "not judged"
+        return "yes" if self.is_yes else "no" + ", but usable" * (self.level == "info")
+
+    @property
+    def heading(self) -> str:
+        """Such as "✕ Shaft: no"."""
+        sign = "✓" if self.is_yes else "✕" if self.is_judged else "?"
+        return f"{sign} {self.subject}: {self.word}"
 
 
 def _answer(measured: Sequence[Measurement], repairs: tuple[Text, ...] = ()) -> Answer:
@@ -64,13 +77,8 @@ def _answer(measured: Sequence[Measurement], repairs: tuple[Text, ...] = ()) -> 
     told = [first, *(each for each in others if each.within is False)]
     level = gravest_first(each.finding for each in told)[0].level
     is_yes = all(each.within for each in told)
-    if is_yes:
-        heading = f"✓ {first.label}: yes"
-    elif first.within is None:
-        heading = f"? {first.label}: not judged"
-    else:
-        heading = f"✕ {first.label}: no" + ", but usable" * (level == "info")
-    return Answer(heading, is_yes, level, joined([each.finding.text for each in told]), repairs)
+    text = joined([each.finding.text for each in told])
+    return Answer(first.label, first.within is not None, is_yes, level, text, repairs)
 
 
 def answers(found: Inspection) -> list[Answer]:

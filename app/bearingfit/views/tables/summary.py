@@ -56,6 +56,15 @@ def headline(analysis: PositionAnalysis) -> str:
     return " + ".join([" · ".join(parts), *(f"{each.bearing.name} · {_fits(each)}" for each in others)])
 
 
+def bearing_to_order(analysis: PositionAnalysis) -> str:
+    """The designations, with the clearance class where they do not state it."""
+    names = " and ".join(dict.fromkeys(each.bearing.name for each in analysis.position.members))
+    class_name, reading = analysis.initial and analysis.initial.class_name, analysis.bearing.reading
+    if class_name and class_name != (reading and reading.clearance_class):
+        names += f", clearance class {class_name}"
+    return names
+
+
 def design_title(analysis: Analysis) -> str:
     """The project's title, or else the bearings' names."""
     *others, last = (each.bearing.name for each in analysis.positions)

@@ -4,6 +4,8 @@ import importlib
 import sys
 from pathlib import Path
 
+from bearingfit.model.units import METRIC
+
 ROOT = Path(__file__).resolve().parents[1]
 MARK = "<!-- Written by tests/manual_pages.py from here on. -->"
 
@@ -66,7 +68,7 @@ def keys():
             notes += [f"Default `{declared.default}`."] * (
                 declared.default not in (None, "", ...) and declared.kind != "flag"
             )
-            lines.append(f"| `{key}` | {declared.unit} | {' '.join(notes)} |")
+            lines.append(f"| `{key}` | {METRIC.unit(declared.unit).symbol} | {' '.join(notes)} |")
         if groups := getattr(section, "ALTERNATIVES", ()):
             lines += [
                 "",

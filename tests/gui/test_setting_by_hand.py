@@ -68,7 +68,7 @@ def test_a_trailer_hub_in_inches(user, window, opened):
 def test_a_reading_in_the_wrong_unit_is_refused_at_its_field(user, window, opened):
     opened(GEAR_SHAFT)
     user.type("arrangement.measured_end_play_um", "0.3")
-    assert "0.3 mm is 300 µm" in window.document.problems["arrangement.measured_end_play_um"]
+    assert "0.3 mm, 0.3 in or 0.3 µm" in window.document.problems["arrangement.measured_end_play_um"]
 
 
 def test_the_spacer_of_a_roller_bearing_on_a_taper(user, window):

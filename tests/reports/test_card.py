@@ -147,7 +147,7 @@ def test_a_hub_in_inches(tmp_path):
     export(analyse(TRAILER_HUB), tmp_path / "a.pdf", inch=True, paper="Letter", card=True)
     (page,) = pages_of(tmp_path / "a.pdf")
     assert "Back the nut off from zero play ° 5.0 50.4" in page  # 0.001 and 0.010 in, times 14 · 360°
-    assert "Cold end play 0.0001 in 10.00 100.00" in page
+    assert "Cold end play in 0.00100 0.01000" in page
     assert "back to back (O): the thick sides" in page
     assert "14 threads per inch" in page
     assert "248 °F" in page

@@ -97,7 +97,7 @@ def test_every_type_exports(designation, path):
     assert book["Summary"].page_setup.fitToHeight == 1
 
 
-@pytest.mark.parametrize(("units", "symbol", "size"), [(METRIC, "µm", 1), (INCH, "0.0001 in", 2.54)])
+@pytest.mark.parametrize(("units", "symbol", "size"), [(METRIC, "µm", 1), (INCH, "in", 25400)])
 def test_the_summary_shows_the_json_figures(units, symbol, size, example_report):
     analysis = analyse(load(EXAMPLES["motor"]))
     expected, sheet = result(analysis), load_workbook(example_report("motor", units.inch))["Summary"]

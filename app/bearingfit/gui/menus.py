@@ -117,7 +117,7 @@ class Menus:
         self.pin = menu.addAction("&Pin this design to compare", "Ctrl+K", partial(document.pin, True))
         self.unpin = menu.addAction("U&npin", "Ctrl+Shift+K", partial(document.pin, False))
         menu.addSeparator()
-        labels = {"metric": "&Metric: mm, µm, N, °C", "inch": "&Inch: in, 0.0001 in, lbf, °F"}
+        labels = {"metric": "&Metric: mm, µm, N, °C", "inch": "&Inch: in, lbf, °F"}
         shown = "inch" if document.units.inch else "metric"
         self._one_of(
             menu.addMenu("&Units"), "units", labels, shown, lambda name: document.set_units(UNITS[name])

@@ -12,6 +12,9 @@ from bearingfit.mechanics.arrays import Array
 V = TypeVar("V", float, Array)
 NEWTON_PER_LBF = 4.4482216152605
 KG_PER_LB = 0.45359237
+UM_PER_INCH = 25400.0
+KW_PER_HP = 550 * 0.3048 * NEWTON_PER_LBF / 1000
+LITRES_PER_US_GALLON = 3.785411784
 LONGEST_LIFE_H = 1e6
 LIFE_UNITS = ("h", "10⁶ rev")
 
@@ -28,6 +31,7 @@ class Unit:
 
 _METRIC = {
     "µm": Unit("µm", 1),
+    "µm Ra": Unit("µm", 1),
     "mm": Unit("mm", 3),
     "°C": Unit("°C", 1),
     "K": Unit("K", 1),
@@ -36,7 +40,8 @@ _METRIC = {
     "%": Unit("%", 1),
 }
 _INCH = _METRIC | {
-    "µm": Unit("0.0001 in", 2, 2.54),
+    "µm": Unit("in", 5, UM_PER_INCH),
+    "µm Ra": Unit("µin", 0, UM_PER_INCH / 1e6),
     "mm": Unit("in", 5, 25.4),
     "°C": Unit("°F", 1, 5 / 9, 32),
     "K": Unit("°F", 1, 5 / 9),
@@ -45,13 +50,19 @@ _INCH = _METRIC | {
     "MPa": Unit("ksi", None, NEWTON_PER_LBF / 0.64516),
     "N·m": Unit("lbf·in", None, NEWTON_PER_LBF * 0.0254),
     "N·mm": Unit("ozf·in", None, NEWTON_PER_LBF * 25.4 / 16),
-    "N/µm": Unit("lbf/0.0001 in", None, NEWTON_PER_LBF / 2.54),
+    "N/µm": Unit("lbf/in", None, NEWTON_PER_LBF / UM_PER_INCH),
     "N/mm": Unit("lbf/in", None, NEWTON_PER_LBF / 25.4),
     "N/°": Unit("lbf/°", None, NEWTON_PER_LBF),
     "N·m/mrad": Unit("lbf·in/mrad", None, NEWTON_PER_LBF * 0.0254),
     "kg": Unit("lb", None, KG_PER_LB),
     "kg·m²": Unit("lb·in²", None, KG_PER_LB * 0.0254**2),
+    "kg/m³": Unit("lb/in³", None, KG_PER_LB / 0.0254**3),
+    "kW": Unit("hp", None, KW_PER_HP),
+    "W": Unit("hp", None, KW_PER_HP * 1000),
+    "l/min": Unit("gal/min", None, LITRES_PER_US_GALLON),
+    "1/K": Unit("1/°F", None, 9 / 5),
 }
+_TENTHS = Unit("0.0001 in", 2, 2.54)
 
 
 @cache
@@ -99,6 +110,16 @@ def _life(value: float, stored: str) -> str:
     return digits(significant(value))
 
 
+def _to_four_decimals(inches: list[str]) -> list[str]:
+    """Drawings have four decimals, so a fifth is left out where it says nothing.
+
+    >>> _to_four_decimals(["0.00100", "0.00500"]), _to_four_decimals(["0.00100", "0.00125"])
+    (['0.0010', '0.0050'], ['0.00100', '0.00125'])
+    """
+    is_idle = all(each.endswith("0") and len(each.partition(".")[2]) == 5 for each in inches)
+    return [each[:-1] for each in inches] if is_idle else inches
+
+
 def _ends(value: float | tuple[float, float]) -> tuple[float, ...]:
     return value if isinstance(value, tuple) else (value,)
 
@@ -121,13 +142,19 @@ class Units(Formatter):
         unit = self.unit(stored)
         if metric_decimals is None:
             return unit.decimals
-        decimals = metric_decimals + max(math.ceil(math.log10(unit.size)), 0)
+        if unit.symbol == "in" and stored == "µm":
+            return max(metric_decimals + 4, 5)
+        decimals = max(metric_decimals + math.ceil(math.log10(unit.size)), 0)
         return max(decimals, 4) if unit.symbol == "in" else decimals
 
     def number(self, value: float, stored: str, decimals: int | None = None, signed: bool = False) -> str:
         if stored in LIFE_UNITS and decimals is None:
             return _life(value, stored)
-        return digits(self.shown(value, stored), self.decimals(stored, decimals), signed)
+        shown, places = self.shown(value, stored), self.decimals(stored, decimals)
+        if self.inch and stored == "µm" and places and not round(shown, places):
+            # What the metric figure still shows must not become zero.
+            places += bool(round(value, 1 if decimals is None else decimals))
+        return digits(shown, places, signed)
 
     def rough_number(self, value: float, stored: str, decimals: int | None = None) -> str:
         """Of an estimate: three significant digits, unless the unit or the caller fixes the decimals."""
@@ -151,6 +178,8 @@ class Units(Formatter):
 
     def with_unit(self, numbers: Iterable[str], stored: str) -> str:
         symbol = self.unit(stored).symbol
+        if symbol == "in":
+            numbers = _to_four_decimals(list(numbers))
         gap = "" if symbol in ("", "°") else " × " if symbol[0].isdigit() else " "
         return "…".join(dict.fromkeys(numbers)) + gap + symbol
 
@@ -183,6 +212,16 @@ class Units(Formatter):
 
 METRIC = Units()
 INCH = Units(inch=True)
+
+
+class _ListUnits(Units):
+    def unit(self, stored: str) -> Unit:
+        return _TENTHS if self.inch and stored == "µm" else super().unit(stored)
+
+
+def of_list_columns(units: Units) -> Units:
+    """Other workbooks read the columns of a list's results, so small lengths there stay in 0.0001 in."""
+    return _ListUnits(units.inch)
 
 
 @dataclass(frozen=True)

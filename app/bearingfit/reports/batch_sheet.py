@@ -22,7 +22,7 @@ from bearingfit.model.findings.inspection import inspection_of
 from bearingfit.model.operation.duty_cycle import MEAN
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.interference import RINGS
-from bearingfit.model.units import Units
+from bearingfit.model.units import Units, of_list_columns
 from bearingfit.reports.batch_rows import Calculated, Outcome
 from bearingfit.reports.position_result import finite
 from bearingfit.reports.workbook.cells import (
@@ -96,7 +96,7 @@ def results_sheet(
     listing = positions.listing
     book = Workbook(write_only=True)
     sheet, notes, name = book.create_sheet("Results"), book.create_sheet("Notes"), Path(listing.name).name
-    symbols = [(heading, units.unit(unit).symbol) for heading, unit in _NUMBERS]
+    symbols = [(heading, of_list_columns(units).unit(unit).symbol) for heading, unit in _NUMBERS]
     numbers = [
         (f"{heading} ({symbol})" if symbol else heading, _LIFE_WIDTH if symbol == "h" else 10)
         for heading, symbol in symbols
@@ -252,7 +252,9 @@ def _result_row(
         designation = text_cell(sheet, alone.bearing.name)
         figures = [_as_it_was(sheet, alone.initial and alone.initial.class_name)]
         figures += [
-            None if value is None else figure_cell(sheet, value, unit, units, None if unit else 2)
+            None
+            if value is None
+            else figure_cell(sheet, value, unit, of_list_columns(units), None if unit else 2)
             for value, (_, unit) in zip(_figures(alone), _NUMBERS, strict=True)
         ]
     if level in _FILLS:

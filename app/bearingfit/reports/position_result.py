@@ -29,6 +29,7 @@ from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.seats.taper_spacer import TaperSpacer
 from bearingfit.model.sets.fitters_figures import Shimming
 from bearingfit.model.sets.preload_result import PreloadResult
+from bearingfit.model.units import METRIC
 from bearingfit.standards.seat_form import SeatForm
 from bearingfit.views.tables.bearing import bearing_values
 
@@ -107,7 +108,7 @@ def _measurements(analysis: PositionAnalysis) -> list[Json]:
         {
             "name": each.key,
             "case": None if each.case is None else analysis.cases[each.case].name,
-            "unit": each.unit,
+            "unit": METRIC.unit(each.unit).symbol,
             "measured": _limits(each.read),
             "minimum": each.minimum,
             "maximum": each.maximum,

@@ -275,4 +275,4 @@ def test_readings_are_saved_as_given_and_told_in_inches():
     data = to_data(measured)
     assert (data["format"], data["shaft"]["measured_mm"]) == (3, [[49.985], [49.99]])
     assert from_data(data) == measured
-    assert "6.69 × 0.0001 in under" in analyse(measured).findings[0].text.shown(INCH)
+    assert "0.00067 in under" in analyse(measured).findings[0].text.shown(INCH)

@@ -6,6 +6,7 @@ from bearingfit.files.lists import Column
 from bearingfit.model.design import Design
 from bearingfit.model.design.declare import Input, Section, inputs
 from bearingfit.model.design.editing import held_sections
+from bearingfit.model.units import METRIC
 
 DESIGNATION, POSITION, MAKER = "bearing.designation", "position", "maker"
 CLASS, CLEARANCE = "bearing.clearance_class", "bearing.radial_clearance_um"
@@ -35,7 +36,7 @@ def _column(key: str, declared: Input) -> Column:
     is_clear = key in USUAL or declared.label.startswith(section)
     heading = declared.label if is_clear else f"{section} › {declared.label}"
     has_figures = declared.kind in ("number", "whole", "range", "readings")
-    return Column(key, heading, unit=declared.unit if has_figures else None)
+    return Column(key, heading, unit=METRIC.unit(declared.unit).symbol if has_figures else None)
 
 
 _UNORDERED = {key: _column(key, declared) for key, declared in DECLARED.items()}

@@ -73,7 +73,11 @@ def _range(listing: Listing, row: ListRow, key: str) -> list[float]:
         return [listing.number(row, key) or 0.0] * 2
     text = usable_text(cell)
     return list(
-        typed_numbers.span(text + unit.symbol if unit and text[-1:].isdigit() else text, DECLARED[key].unit)
+        typed_numbers.span(
+            text + unit.symbol if unit and text[-1:].isdigit() else text,
+            DECLARED[key].unit,
+            is_unit_sure=True,
+        )
     )
 
 
@@ -120,7 +124,7 @@ def unit_doubt(key: str, value: Any, reading: Reading | None) -> str | None:
     if not all(isinstance(figure, float) for figure in figures) or not (largest := max(map(abs, figures))):
         return None
     unit, remedy = DECLARED[key].unit, "Write the unit in the heading or the cell."
-    if unit == "µm" and "roughness" not in key:
+    if unit == "µm":
         if largest < _SMALLEST_UM:
             return f"{largest:g} has no unit, and may be in mm or in inches. {remedy}"
         if key == CLEARANCE and largest <= _SMALLEST_CLEARANCE_UM:

@@ -16,6 +16,7 @@ from bearingfit.model.design.declare import Input, Section, inputs
 from bearingfit.model.design.formats import format_needed
 from bearingfit.model.design.service import TEMPERATURE_TAGS
 from bearingfit.model.design.shaft_checks import check_shaft_keys
+from bearingfit.model.units import METRIC
 
 Location = tuple[str | int, ...]
 
@@ -278,7 +279,7 @@ def _explain(error: ErrorDetails) -> InputError:
     elif declared and declared.kind == "choice":
         problem = _not_a_choice(error["input"], declared)
     elif declared and kind in _LIMITS:
-        unit = f" {declared.unit}".rstrip()
+        unit = f" {METRIC.unit(declared.unit).symbol}".rstrip()
         problem = f"{value} " + _LIMITS[kind].format(unit=unit, **error.get("ctx", {}))
     elif not declared:
         names = ".".join(step for step in location if isinstance(step, str))

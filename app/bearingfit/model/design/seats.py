@@ -91,7 +91,7 @@ class Shaft(SeatInput):
     )
     roughness_ra_um: float | None = number(
         "Shaft roughness Ra",
-        "µm",
+        "µm Ra",
         "Where the rollers run on the shaft: the maximum on the drawing.",
         gt=0,
         le=25,

@@ -56,26 +56,27 @@ def _hardness(analysis: PositionAnalysis) -> Iterator[Outcome]:
 
 
 def _finish(analysis: PositionAnalysis) -> Iterator[Outcome]:
-    roughness_um, required = analysis.design.shaft.roughness_ra_um, f"Ra {RACEWAY_RA_UM:g} µm"
+    roughness_um, required = analysis.design.shaft.roughness_ra_um, "Ra {required:µm Ra}"
     level: Level = "info"
     if analysis.bearing.kind.has_inner_ring:
         return
     if roughness_um is not None:
-        yield at_most("Roughness Ra of the shaft", roughness_um, ROUGHEST_RACEWAY_RA_UM, "µm").of(
+        yield at_most("Roughness Ra of the shaft", roughness_um, ROUGHEST_RACEWAY_RA_UM, "µm Ra").of(
             "shaft_raceway"
         )
     if roughness_um is None:
         words = f"As a raceway, the shaft must be ground to {required} or finer: enter its roughness."
     elif roughness_um > ROUGHEST_RACEWAY_RA_UM:
         level = "warning"
-        words = (
-            f"Ra {roughness_um:g} µm is too rough for a raceway. Grind the shaft to {required}, {_OR_A_RING}."
-        )
+        words = f"Ra {{given:µm Ra}} is too rough for a raceway. Grind the shaft to {required}, {_OR_A_RING}."
     elif roughness_um > RACEWAY_RA_UM:
-        words = f"Some makers allow a raceway of Ra {roughness_um:g} µm, but most ask for {required} at full load."
+        words = (
+            f"Some makers allow a raceway of Ra {{given:µm Ra}}, but most ask for {required} at full load."
+        )
     else:
         return
-    yield Finding(level, "shaft_raceway", "shaft.roughness_ra_um", say(words))
+    text = say(words, given=roughness_um, required=RACEWAY_RA_UM)
+    yield Finding(level, "shaft_raceway", "shaft.roughness_ra_um", text)
 
 
 def _yielding_housing(analysis: PositionAnalysis) -> Iterator[Finding]:

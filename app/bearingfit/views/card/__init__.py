@@ -87,5 +87,5 @@ def mounting_card(analysis: Analysis) -> Card:
 
 def footnote(units: Units) -> str:
     """Gauges are marked in millimetres or inches."""
-    small = "In the unit 0.0001 in, 10 means 0.0010 in." if units.inch else "100 µm is 0.1 mm."
+    small = "0.0010 in is one thousandth of an inch." if units.inch else "100 µm is 0.1 mm."
     return f"{small} One figure across Min and Max is a target. {ESTIMATE_MARK} marks an estimate."

@@ -77,8 +77,7 @@ def _stages(names: Sequence[str], stages: Sequence[tuple[float, float]], unit: s
 
     ranges = ("…".join(dict.fromkeys(map(number, ends))) for ends in stages)
     line = " → ".join(f"{name} {each}" for name, each in zip(names, ranges, strict=True))
-    symbol = "× " * (units.inch and unit == "µm") + units.unit(unit).symbol
-    return f"{line} {symbol}"
+    return f"{line} {units.unit(unit).symbol}"
 
 
 def shaft_line(shaft: ShaftResult, case: int, units: Units) -> str:

@@ -54,13 +54,16 @@ class User:
             view for view in self.open_tab(self.window.tabs.currentIndex()).plots if view.shown.key == key
         )
 
+    def table_view(self, title):
+        """Scrolls to a table of the tab in view."""
+        figures = self.open_tab(self.window.tabs.currentIndex()).figures
+        assert title in figures.titles
+        figures.bring_up(title)
+        return figures.list.tables[title]
+
     def table(self, title):
         """The cells on show, by their row's label."""
-        figures = self.open_tab(self.window.tabs.currentIndex()).figures
-        figures.tabs.setCurrentIndex(
-            [figures.tabs.tabText(i) for i in range(figures.tabs.count())].index(title)
-        )
-        view = figures.view
+        view = self.table_view(title)
         rows = [
             [view.item(row, column).text() for column in range(view.columnCount())]
             for row in range(view.rowCount())

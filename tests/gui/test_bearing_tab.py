@@ -13,8 +13,8 @@ def test_every_type_shows_on_every_tab(user, window, designation):
     assert window.document.analysis.bearing.kind.label in user.plot("section").shown.title
     for index in range(window.tabs.count()):
         tab = user.open_tab(index)
-        for table in range(tab.figures.tabs.count() if tab.figures else 0):
-            tab.figures.tabs.setCurrentIndex(table)
+        for title in tab.figures.titles if tab.figures else ():
+            tab.figures.bring_up(title)
         for bar in tab.plot_bars:
             for plot in range(bar.count()):
                 bar.setCurrentIndex(plot)

@@ -69,7 +69,7 @@ def test_preload_is_typed_and_the_load_dragged(user, window):
     QTest.mouseMove(view.viewport(), end)
     QTest.mouseRelease(view.viewport(), Qt.MouseButton.LeftButton, pos=end)
     load = number(user.line("case.axial_load_n").text())
-    unrounded = {row.label: row.values[-1] for row in user.open_tab(3).figures.view.table.rows}
+    unrounded = {row.label: row.values[-1] for row in user.table_view("Stiffness and lift-off").table.rows}
     assert load == pytest.approx(np.interp(8, *first) - np.interp(8, *second), rel=0.06)
     assert unrounded["Load on the first side"] - unrounded["Load on the second side"] == pytest.approx(
         load, abs=1.5

@@ -132,12 +132,13 @@ def test_save_export_and_pin_use_the_present_inputs(user, window, tmp_path, monk
 
 
 def test_a_copied_table_or_plot_is_of_the_present_inputs(user, window):
-    tab = user.open_tab(0)
+    user.open_tab(0)
+    view = user.table_view("Designation")
     user.type("bearing.designation", "6208")
     user.plot("section").copy()
     assert not window.document.is_calculating
     user.type("bearing.designation", "6211")
-    tab.figures.view.copy(whole=True)
+    view.copy(whole=True)
     assert "55" in QApplication.clipboard().text()
 
 

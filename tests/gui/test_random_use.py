@@ -71,13 +71,13 @@ def on_show(window):
     """The strip, the findings, and the table and plots of the tab in view."""
     strip, tab = window.strip, window.tab(window.tabs.currentIndex())
     lines = (strip.name, strip.chain, strip.verdict, strip.position_chain, strip.gravest, strip.not_checked)
-    table = tab.figures.view if tab.figures and tab.figures.isVisible() else None
+    tables = tab.figures.list.in_view if tab.figures and tab.figures.isVisible() else []
     return {
         "strip": [line.text() for line in (*lines, *strip.pinned, *strip.switch.buttons) if line.isVisible()],
         "findings": window.findings.lines,
-        "table": table
-        and [
+        "tables": [
             [table.item(row, column).text() for column in range(table.columnCount())]
+            for table in tables[:1]
             for row in range(table.rowCount())
         ],
         "plots": [view.shown for view in tab.plots if view.isVisible()],
@@ -139,8 +139,10 @@ def test_random_steps(window, user, tmp_path, request, analyses, steps, on_shaft
             ).trigger()
         elif roll < 0.31 and tab.cases and tab.cases.isVisible():
             dice.choice([tab.cases.add, tab.cases.remove, tab.cases.remove]).click()
-        elif roll < 0.36 and tab.figures:
-            bar = dice.choice([tab.figures.tabs, *tab.plot_bars])
+        elif roll < 0.34 and tab.figures and tab.figures.offers_any:
+            tab.figures.bring_up(dice.choice(tab.figures.titles))
+        elif roll < 0.36 and tab.plot_bars:
+            bar = dice.choice(tab.plot_bars)
             bar.setCurrentIndex(dice.choice([i for i in range(bar.count()) if bar.isTabVisible(i)] or [0]))
         elif not tab.form.isHidden():
             groups = [group for group in tab.form.groups if group.applies]

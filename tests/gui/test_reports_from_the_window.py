@@ -87,7 +87,8 @@ def test_print_preview_has_the_pages(window, monkeypatch):
 
 
 def test_a_row_shows_its_working(user, window):
-    view = user.open_tab(1).figures.view
+    user.open_tab(1)
+    view = user.table_view("Effective")
     row = list(user.table("Effective")).index("Thermal loss")
     view.setCurrentCell(row, 0)
     QTest.keyClick(view, Qt.Key.Key_Return)
@@ -96,7 +97,8 @@ def test_a_row_shows_its_working(user, window):
 
 def test_a_row_of_another_case_shows_that_case_s_working(user, window):
     window.files.open_example("gearbox")
-    view = user.open_tab(1).figures.view
+    user.open_tab(1)
+    view = user.table_view("Creep")
     view.setCurrentCell(list(user.table("Creep")).index("Cold start: shaft"), 0)
     QTest.keyClick(view, Qt.Key.Key_Return)
     assert "Case 2: Cold start" in window.working.view.toPlainText()

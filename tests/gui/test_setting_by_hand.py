@@ -33,7 +33,7 @@ def opened(user, window):
 
 
 def table_on_show(tab):
-    return tab.figures.tabs.tabText(tab.figures.tabs.currentIndex())
+    return tab.figures.list.in_view[0].name
 
 
 def test_a_dial_reading_brings_up_the_shim(user, window, opened):

@@ -267,8 +267,7 @@ def test_the_spindle_shows_its_stiffness_and_every_plot_without_scroll_arrows(us
         bar.setCurrentIndex(index)
         assert [view.shown.is_empty for view in tab.plots] == [False, False]
     QApplication.processEvents()
-    for each in (bar, tab.figures.tabs):
-        assert not any(arrow.isVisible() for arrow in each.findChildren(QToolButton))
+    assert not any(arrow.isVisible() for arrow in bar.findChildren(QToolButton))
 
 
 def test_a_non_locating_bearing_on_an_adjusted_shaft_keeps_the_plots_of_its_clearance(user, tab, opened):
@@ -282,7 +281,7 @@ def test_no_figure_is_cut_short_in_a_table_of_eight_positions(tab, opened):
     for _ in range(5):
         tab.positions.add.click()
     QApplication.processEvents()
-    view = tab.figures.view
+    view = tab.figures.list.tables["Reactions"]
     for column in range(view.columnCount()):
         assert view.columnWidth(column) >= view.sizeHintForColumn(column)
 

@@ -9,15 +9,11 @@ from bearingfit.gui.finder import Finder
 from support import case, design, example
 
 
-def offered(bar):
-    return [bar.tabText(index) for index in range(bar.count()) if bar.isTabVisible(index)]
-
-
 def test_drive_up_is_offered_only_for_a_tapered_bore(user):
-    tabs = user.open_tab(1).figures.tabs
-    assert "Drive-up" not in offered(tabs)
+    figures = user.open_tab(1).figures
+    assert "Drive-up" not in figures.titles
     user.window.document.open(design("22220 EK", {"clearance_reduction_um": [45, 60]}, "H7"), None)
-    assert "Drive-up" in offered(tabs)
+    assert "Drive-up" in figures.titles
 
 
 def test_a_plot_that_says_nothing_gives_up_its_room(user):

@@ -185,7 +185,7 @@ def test_the_tab_key_goes_from_the_inputs_to_the_findings(user, window):
         "case.name",
         "case.inner_ring_c",
     ]
-    assert window.tab(1).figures.view in visited
+    assert sum(table in visited for table in window.tab(1).figures.list.offered) == 1
 
 
 def test_the_manual_opens_offline(window):
@@ -204,7 +204,8 @@ def test_the_plots_follow_the_theme(user, window):
 
 
 def test_plots_and_tables_copy(user, window, tmp_path):
-    user.open_tab(1).figures.view.copy()
+    user.open_tab(1)
+    user.table_view("Limits").copy()
     assert "Shaft k5\tmm\t50.002\t50.013" in QApplication.clipboard().text().replace(",", ".")
     user.plot("chain").copy()
     user.plot("chain").save_png(tmp_path / "chain.png")

@@ -1,9 +1,6 @@
-"""Tables of figures, one at a time under a row of tabs. They copy as cells."""
+"""A table of figures in the window. It copies as cells, and a row leads to its working."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import Any
-
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -14,25 +11,43 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from bearingfit.gui.document import Document, Subject
-from bearingfit.gui.form import stack
-from bearingfit.gui.offering import Applies, Choices
+from bearingfit.gui import theme
 from bearingfit.model.units import Units
-from bearingfit.views.caching import cached_on_result
-from bearingfit.views.tables.table import PINNED, SPREAD_COLUMNS, Row, Table, beside_pinned, without_repeats
+from bearingfit.views.tables.table import PINNED, SPREAD_COLUMNS, Row, Table
 
 ModelIndex = QModelIndex | QPersistentModelIndex  # what Qt hands to models and delegates
-TableMaker = Callable[[Any, int], Table]  # from a tab's subject and a case
-Subjects = Callable[[], tuple[Subject | None, Subject | None]]  # what a tab shows: the present and the pinned
 _PADDING = 10  # pixels round the text of a cell
+_AIR = 14  # more pixels between columns of figures, where there is room
+_MARGIN = 3  # as Qt leaves beside a cell's text
+
+
+class _ColumnNames(QHeaderView):
+    """Plain words over a rule: they are not buttons."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        area = self.viewport().rect()
+        with QPainter(self.viewport()) as painter:
+            painter.fillRect(area, self.palette().base())
+            painter.setPen(theme.colours().tint("muted", 0.5))
+            painter.drawLine(0, area.bottom(), self.length() - self.offset() - 1, area.bottom())
+            painter.setPen(self.palette().text().color())
+            for column in range(self.count()):
+                left, width = self.sectionViewportPosition(column), self.sectionSize(column)
+                cell = QRect(left + _MARGIN, 0, width - 2 * _MARGIN, area.height() - 2)
+                painter.drawText(
+                    cell, self.defaultAlignment(), self.model().headerData(column, self.orientation())
+                )
 
 
 class TableView(QTableWidget):
     working_requested = Signal(str, object)  # by its key, and its case if it names one
     about_to_export = Signal()
 
-    def __init__(self) -> None:
-        super().__init__()
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.row_height = self.fontMetrics().height() + 4
+        self._names_height = 0
+        self.setHorizontalHeader(_ColumnNames(Qt.Orientation.Horizontal, self))
         self.table = Table("", (), ())
         self._lines: list[list[str]] = []
         self._needed: list[int] = []  # the width of each column's longest text, since the rows last changed
@@ -43,7 +58,7 @@ class TableView(QTableWidget):
         self.setAlternatingRowColors(True)
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(1)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
+        self.verticalHeader().setDefaultSectionSize(self.row_height)
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.horizontalHeader().setMinimumSectionSize(1)
@@ -76,16 +91,27 @@ class TableView(QTableWidget):
     def _width_of(self, text: str) -> int:
         return _PADDING + max(map(self.fontMetrics().horizontalAdvance, text.split("\n")))
 
-    def _share_width(self) -> None:
-        """The columns of figures are equally wide, unless one needs more. If they do not fit, the table scrolls.
+    @property
+    def _is_worded(self) -> bool:
+        """A single column may hold long words. They are shortened where there is no room."""
+        return len(self._needed) == 3
 
-        A single column of words is shortened instead.
-        """
+    @property
+    def needed_width(self) -> int:
+        return sum(self._needed[:2] if self._is_worded else self._needed)
+
+    @property
+    def needed_height(self) -> int:
+        return self._names_height + self.row_height * max(self.rowCount(), 1)
+
+    def _share_width(self) -> None:
+        """The figures stand near their labels, in columns that are equally wide where there is room."""
         widths, left = list(self._needed), self.viewport().width() - sum(self._needed[:2])
         widest_first = sorted(range(2, len(widths)), key=lambda column: -widths[column])
+        ample = max(widths[2:], default=0) + _AIR
         for done, column in enumerate(widest_first):
-            share = left // (len(widest_first) - done)
-            widths[column] = max(share, widths[column] if len(widest_first) > 1 else _PADDING)
+            share = min(left // (len(widest_first) - done), ample)
+            widths[column] = max(share, _PADDING if self._is_worded else widths[column])
             left -= widths[column]
         for column, width in enumerate(widths):
             if width != self.columnWidth(column):
@@ -118,9 +144,11 @@ class TableView(QTableWidget):
                     item.setFont(italic)
                 self.setItem(row, column, item)
         header = self.horizontalHeader()
-        # Qt would measure both lines of a heading as one, and cut it.
-        header.setTextElideMode(Qt.TextElideMode.ElideNone if narrow else Qt.TextElideMode.ElideRight)
-        header.setDefaultAlignment(Qt.AlignmentFlag.AlignVCenter | (left if worded else right))
+        header.setDefaultAlignment(Qt.AlignmentFlag.AlignBottom | (left if worded else right))
+        has_names = len(lines) > 1 and heading[2:] != ["Value"]
+        self._names_height = has_names * (self.row_height + narrow * self.fontMetrics().lineSpacing())
+        header.setFixedHeight(self._names_height)
+        self.updateGeometries()
         self._needed = [max(map(self._width_of, column)) for column in zip(labels, *lines[1:], strict=True)]
         self._share_width()
 
@@ -145,7 +173,8 @@ class TableView(QTableWidget):
         if self.table.title and not self.table.rows:
             with QPainter(self.viewport()) as painter:
                 text = "Nothing here applies to this design."
-                painter.drawText(self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, text)
+                line = QRect(_MARGIN, 0, self.viewport().width(), self.row_height)
+                painter.drawText(line, Qt.AlignmentFlag.AlignVCenter, text)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.Copy):
@@ -159,33 +188,3 @@ class TableView(QTableWidget):
 def _as_cell(text: str, decimal_point: str) -> str:
     plain = text.replace("−", "-").replace("\u202f", "")
     return plain.replace(".", decimal_point) if plain.lstrip("+-").replace(".", "", 1).isdigit() else text
-
-
-@cached_on_result
-def _pinned_table(pinned: Subject, make: TableMaker, case: int) -> Table:
-    return make(pinned, case)
-
-
-class Figures(QWidget):
-    def __init__(
-        self,
-        document: Document,
-        subjects: Subjects,
-        tables: Sequence[tuple[str, TableMaker]],
-        when: Mapping[str, Applies] | None = None,
-    ) -> None:
-        super().__init__()
-        self.document, self._makers = document, [maker for _, maker in tables]
-        self._subjects = subjects
-        self.tabs, self.view = Choices((title for title, _ in tables), when), TableView()
-        self.tabs.currentChanged.connect(self.document.show_all)
-        stack(self, self.tabs, self.view)
-
-    def refresh(self) -> None:
-        document, (present, pinned) = self.document, self._subjects()
-        self.tabs.offer(document.shown_position)
-        make = self._makers[self.tabs.currentIndex()]
-        table = make(present, document.shown_case) if present else Table("", (), ())
-        if pinned:
-            table = beside_pinned(table, _pinned_table(pinned, make, document.pinned_case))
-        self.view.show_table(without_repeats(table), document.units)

@@ -9,10 +9,10 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QTabBar, QVBoxLa
 from bearingfit.gui import theme
 from bearingfit.gui.choosers import CaseChooser
 from bearingfit.gui.document import Document, Subject
+from bearingfit.gui.figures import Figures, TableMaker
 from bearingfit.gui.form import Condition, Form, Group, stack
 from bearingfit.gui.offering import Applies, Choices
 from bearingfit.gui.plot_view import PlotView
-from bearingfit.gui.table_view import Figures, TableMaker
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.design.editing import declaration, location_of
 from bearingfit.model.position_analysis import PositionAnalysis
@@ -232,7 +232,7 @@ class Tab(QWidget):
         self._show_plots()
         if self.figures:
             self.figures.refresh()
-            show_if(self.figures, self.figures.tabs.offers_any)
+            show_if(self.figures, self.figures.offers_any)
         self._share_height()
 
     @property

@@ -47,7 +47,6 @@ _BY_HAND = {
     "Setting by shim": SHIM_KEYS,
     "Setting by nut or torque": (*PITCH_KEYS, "nut_turn_deg", *TORQUE_KEYS),
 }
-_SETTING_TABLE = 1  # its place among the tables
 _OF_SLIDING = ("allowed_travel_um", "friction")
 _OF_THE_SYSTEM = ("spring_rate_n_per_mm", "spring_travel_um", "elastic_rings")
 
@@ -136,7 +135,7 @@ class ShaftTab(Tab):
         given = self.document.design.arrangement
         entered = [getattr(given, key) for keys in _BY_HAND.values() for key in keys]
         if entered != self._entered_by_hand and self.figures and any(each is not None for each in entered):
-            self.figures.tabs.prefer(_SETTING_TABLE)
+            self.figures.bring_up(setting.TITLE)
         self._entered_by_hand = entered
 
     def _add_position(self) -> None:

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -84,12 +84,19 @@ def busy() -> Iterator[None]:
         QApplication.restoreOverrideCursor()
 
 
-def ask_where_to_save(parent: QWidget, title: str, start: Path, file_filter: str) -> Path | None:
+def ask_where_to_save(
+    parent: QWidget,
+    title: str,
+    start: Path,
+    file_filter: str,
+    prepare: Callable[[QFileDialog], None] = lambda _: None,
+) -> Path | None:
     """The name gets the filter's extension, and the user is asked before the file of that name is replaced."""
     extensions = re.findall(r"\*(\.\w+)", file_filter)
     dialog = QFileDialog(parent, title, str(start), file_filter)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(extensions[0])
+    prepare(dialog)
     try:
         while dialog.exec():
             # The dialog itself completes only a name without any dot.

@@ -34,20 +34,20 @@ def _without_name(entry: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in entry.items() if key != "name"}
 
 
-def _rows(data: dict[str, Any], location: Location, prefix: str = "") -> Iterator[Row]:
+def input_rows(data: dict[str, Any], location: Location, prefix: str = "") -> Iterator[Row]:
     for key, value in data.items():
         if isinstance(value, dict) and key in TEMPERATURE_KEYS:
             for position, temperature_c in value.items():
-                yield from _rows({key: temperature_c}, location, f"{position}: ")
+                yield from input_rows({key: temperature_c}, location, f"{position}: ")
             continue
         if isinstance(value, list) and all(isinstance(entry, dict) for entry in value):
             for number, entry in enumerate(value, 1):
                 name = entry.get("name", "").strip() or key.capitalize() + f" {number}" * (len(value) > 1)
-                yield from _rows(_without_name(entry), (*location, key, 0), f"{name}: ")
+                yield from input_rows(_without_name(entry), (*location, key, 0), f"{name}: ")
             continue
         if isinstance(value, dict):
             name = "Second bearing" if key == "second" else declaration((*location, key)).label
-            yield from _rows(value, (*location, key), f"{prefix}{name}: ")
+            yield from input_rows(value, (*location, key), f"{prefix}{name}: ")
             continue
         declared = declaration((*location, key))
         if declared.kind == "readings":
@@ -63,7 +63,7 @@ def _rows(data: dict[str, Any], location: Location, prefix: str = "") -> Iterato
 
 def _table(title: str, data: dict[str, Any], location: Location, without: tuple[str, ...] = ()) -> Table:
     shown = {key: value for key, value in data.items() if key not in without}
-    return table(title, ("Value", "To"), *_rows(shown, location))
+    return table(title, ("Value", "To"), *input_rows(shown, location))
 
 
 def _title(section: str) -> str:
@@ -82,17 +82,17 @@ def _masses(masses: tuple[ShaftMass, ...]) -> Table:
     rows: list[Row] = []
     for number, mass in enumerate(masses):
         name = load_name("mass", number, masses)
-        rows += _rows(_without_name(typed_in(mass)), ("arrangement", "masses", 0), f"{name}: ")
+        rows += input_rows(_without_name(typed_in(mass)), ("arrangement", "masses", 0), f"{name}: ")
     return table("Masses", ("Value",), *rows)
 
 
 def _position(name: str, given: dict[str, Any]) -> Iterator[Table]:
     """The position's own keys are the first rows of the first table."""
-    own = _rows(
+    own = input_rows(
         {key: given[key] for key in given if key not in ("name", *POSITION_SECTIONS)}, ("position", 0)
     )
     for key in POSITION_SECTIONS:
-        rows = _rows(given.get(key, {}), ("position", 0, key))
+        rows = input_rows(given.get(key, {}), ("position", 0, key))
         yield table(f"{name}: {_title(key).lower()}", ("Value", "To"), *own, *rows)
 
 

@@ -52,7 +52,7 @@ def test_a_bearing_is_found_by_its_dimensions(user, window, monkeypatch):
         return True
 
     monkeypatch.setattr(Finder, "exec", search)
-    user.open_tab(0).find_bearing()
+    user.open_tab(0).designation.unit.linkActivated.emit("find")
     assert user.line("bearing.designation").text() == "22220"
 
 

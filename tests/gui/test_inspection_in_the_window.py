@@ -60,7 +60,7 @@ def test_a_size_opens_the_finder_on_the_bearings_that_fit_and_selects_none(windo
         return use.isEnabled()
 
     monkeypatch.setattr(Finder, "exec", choose)
-    button = user.open_tab(window.tabs.currentIndex()).find_button
+    button = user.open_tab(window.tabs.currentIndex()).designation.candidates
     assert "that fit" in button.text()
     button.click()
     assert window.document.analysis.bearing.geometry.width_mm == 4

@@ -121,21 +121,13 @@ def test_the_wheel_leaves_a_field_without_focus_alone(user, window):
     assert window.document.history.isClean()
 
 
-def test_a_new_design_brings_no_fit_or_load_with_it(user, window):
-    user.open_tab(2)
-    window.new_design()
-    QTest.keyClicks(window.focusWidget(), "NU 210")
-    assert window.document.data == {"bearing": {"designation": "NU 210"}}
-    assert "so far" in window.strip.verdict.text()
-
-
 def test_save_open_and_new(user, window, tmp_path, boxes):
     user.type("bearing.designation", "6208")
     assert window.files.save_to(tmp_path / "a.bfit")
     assert load(tmp_path / "a.bfit").bearing.designation == "6208"
     user.type("bearing.designation", "6209")
     boxes.answer = QMessageBox.StandardButton.Cancel
-    window.files.new()
+    window.files.open_example("sheave")
     assert not window.close()
     assert user.line("bearing.designation").text() == "6209"
     boxes.answer = QMessageBox.StandardButton.Discard

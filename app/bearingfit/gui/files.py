@@ -14,7 +14,7 @@ from bearingfit.files.designs import load, save
 from bearingfit.files.targets import with_extension
 from bearingfit.gui.document import Document
 from bearingfit.model.design import Design
-from bearingfit.model.design.editing import field_label, from_data
+from bearingfit.model.design.editing import field_label
 from bearingfit.paths import shipped
 
 _FILTER = "BearingFit design (*.bfit)"
@@ -33,7 +33,6 @@ EXAMPLES = {
     "milling-spindle": "Shaft: &milling spindle, 4+1",
     "vertical-motor": "Shaft: &vertical pump motor",
 }
-_NEW_BEARING = "6206"
 _MAX_RECENT = 9
 _Button = QMessageBox.StandardButton
 
@@ -128,16 +127,14 @@ class DesignFiles:
         answer = tell(self.window, "Unsaved changes", f"Save the changes to {self.name}?", buttons)
         return self.save() if answer == _Button.Save else answer == _Button.Discard
 
-    def new(self) -> bool:
-        """A bearing's number alone: an example's fits and loads could pass unseen into a signed sheet."""
+    def new(self, design: Design) -> bool:
         if not self.may_discard():
             return False
-        self.document.open(from_data({"bearing": {"designation": _NEW_BEARING}}), None)
+        self.document.open(design, None)
         return True
 
     def open_example(self, name: str) -> None:
-        if self.may_discard():
-            self.document.open(example(name), None)
+        self.new(example(name))
 
     def choose_and_open(self) -> None:
         start = str(self.document.path.parent) if self.document.path else ""

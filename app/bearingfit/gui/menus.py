@@ -48,7 +48,7 @@ class Menus:
 
     def _file(self, menu: QMenu) -> None:
         files, reports = self._targets.files, self.reports
-        menu.addAction("&New", _Key.New, self._targets.new_design)
+        menu.addAction("&New…", _Key.New, self._targets.new_design)
         menu.addAction("&Open…", _Key.Open, files.choose_and_open)
         self.recent = menu.addMenu("Open &recent")
         self.recent.aboutToShow.connect(self._list_recent)

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 
 from bearingfit.gui import position_edits
 from bearingfit.gui.checks import ChecksList
+from bearingfit.gui.designation import find_bearing
 from bearingfit.gui.document import Document
 from bearingfit.gui.exports import Exports
 from bearingfit.gui.files import OPENING_EXAMPLE, DesignFiles, example, settings
@@ -33,6 +34,7 @@ from bearingfit.gui.verdict import ResultStrip
 from bearingfit.model.design import Design
 
 if TYPE_CHECKING:
+    from bearingfit.gui.jobs import Job
     from bearingfit.gui.manual import Manual
     from bearingfit.gui.working import WorkingDialog
 
@@ -188,17 +190,24 @@ class MainWindow(QMainWindow):
         self.document.units = UNITS.get(str(stored.value("units")), self.document.units)
 
     def new_design(self) -> None:
-        """Ready for the bearing's number to be typed."""
-        if self.files.new():
-            self.go_to("bearing.designation")
+        from bearingfit.gui.jobs import JobDialog
+
+        dialog = JobDialog(self, self.document.units.inch)
+        dialog.chosen.connect(self.start_job)
+        dialog.open()
+
+    def start_job(self, job: "Job", units: str) -> None:
+        """Ready for the bearing's designation to be typed."""
+        if self.files.new(job.start()):
+            self.menus.choices[units].trigger()
+            self.tabs.setCurrentIndex(_tab_index(job.tab))
+            self.go_to(job.first_field)
             if isinstance(line := self.focusWidget(), QLineEdit):
                 line.selectAll()
 
     def find_bearing(self, *, importing: bool) -> None:
-        self.tabs.setCurrentIndex(0)
-        tab = self.tab(0)
-        assert isinstance(tab, BearingTab)
-        tab.find_bearing(importing)
+        self.go_to("bearing.designation")
+        find_bearing(self.document, self, importing)
 
     def add_other_bearing(self) -> None:
         position_edits.add_other_bearing(self.document)

@@ -8,12 +8,15 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QTabBar, QVBoxLa
 
 from bearingfit.gui import theme
 from bearingfit.gui.choosers import CaseChooser
+from bearingfit.gui.designation import DesignationField
 from bearingfit.gui.document import Document, Subject
+from bearingfit.gui.fields import TextField
 from bearingfit.gui.figures import Figures, TableMaker
 from bearingfit.gui.form import Condition, Form, Group, stack
 from bearingfit.gui.offering import Applies, Choices
 from bearingfit.gui.plot_view import PlotView
 from bearingfit.model.analysis import Analysis
+from bearingfit.model.bearing.initial_clearance import offered_classes
 from bearingfit.model.design.editing import declaration, location_of
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.interference import RINGS
@@ -73,6 +76,7 @@ class Tab(QWidget):
         self._choices: dict[PlotView, _PlotChoice] = {}
         self.figures: Figures | None = None
         self.cases: CaseChooser | None = None
+        self._clearance_class: TextField | None = None
         self._shaft_links: list[tuple[QLabel, Condition]] = []
         self.results = QWidget()
         self.veil = theme.Veil(self.results)
@@ -122,6 +126,16 @@ class Tab(QWidget):
     def tables(self, *tables: tuple[str, TableMaker], when: Mapping[str, Applies] | None = None) -> Figures:
         self.figures = Figures(self.document, self.subjects, tables, when)
         return self.figures
+
+    def bearing_group(self, title: str = "Bearing") -> Group:
+        """A group that starts with the designation."""
+        self.designation = DesignationField(self.document)
+        return self.form.group(title).add(self.designation).add_widget(self.designation.candidates)
+
+    def class_field(self) -> TextField:
+        """Its list has the clearance classes of the present bearing."""
+        self._clearance_class = TextField(self.document, "bearing.clearance_class", with_list=True)
+        return self._clearance_class
 
     def case_group(self, with_loads: bool = True, when: Condition | None = None) -> Group:
         self.cases = CaseChooser(self.document)
@@ -214,6 +228,8 @@ class Tab(QWidget):
             link.setVisible(bool(document.design.positions) and when())
         if self.cases:
             self.cases.refresh()
+        if self._clearance_class and analysis:
+            self._clearance_class.offer(list(offered_classes(analysis.bearing)))
         in_force = self.in_force(analysis) if analysis and not document.is_refused else {}
         self.form.refresh({**in_force, **self._derived_hints()})
         self.results.setEnabled(not document.problems)

@@ -1,29 +1,20 @@
 """The Bearing tab: which bearing it is, and its initial clearance."""
 
 from collections.abc import Mapping
-from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCompleter, QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QPushButton
 
-from bearingfit.errors import InputError
+from bearingfit.gui.designation import use_bearing
 from bearingfit.gui.document import Document
-from bearingfit.gui.fields import TextField
-from bearingfit.gui.files import tell
 from bearingfit.gui.form import class_guide, note
 from bearingfit.gui.tabs.base import Tab, first_filled
-from bearingfit.model.bearing.initial_clearance import offered_classes
 from bearingfit.model.bearing.kinds import KINDS, Kind
-from bearingfit.model.bearing.search import standard_entries_fitting
 from bearingfit.model.design import Project
 from bearingfit.model.design.declare import inputs
 from bearingfit.model.position_analysis import PositionAnalysis
-from bearingfit.standards.known_sizes import known_sizes
 from bearingfit.views import applies
 from bearingfit.views.plots import play, section
 from bearingfit.views.tables import bearing as tables
-
-_FIND = "Find in a list…"
 
 
 def _keys(*keys: str) -> list[str]:
@@ -33,14 +24,13 @@ def _keys(*keys: str) -> list[str]:
 class BearingTab(Tab):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.designation = TextField(document, "bearing.designation")
-        self.clearance_class = TextField(document, "bearing.clearance_class", with_list=True)
         self.guide = class_guide()
-        self.designation.line.textEdited.connect(self._offer_completion)
-        named = self.form.group("Bearing").add(self.designation).add_widget(self._buttons())
-        named.add(self.clearance_class).add_widget(self.guide)
+        self.reset = QPushButton("Clear entered values")
+        self.reset.setToolTip("Keep only the designation, and look up or estimate everything else")
+        self.reset.clicked.connect(self._clear_entered_values)
+        named = self.bearing_group().add(self.class_field()).add_widget(self.guide)
         named.add("bearing.clearance_table", when=lambda: bool(self._kind.makers_tables))
-        named.add("bearing.tolerance_class")
+        named.add("bearing.tolerance_class").add_widget(self.reset)
 
         clearance = self.form.group("Initial clearance values")
         clearance.add(*_keys("radial_clearance_um", "axial_clearance_um", "measured_clearance_um"))
@@ -84,59 +74,12 @@ class BearingTab(Tab):
         )
         self.add_row([(drawing, 2), (figures, 3)], 5)
 
-    def _buttons(self) -> QWidget:
-        holder = QWidget()
-        self.find_button = find = QPushButton(_FIND)
-        self.reset = QPushButton("Clear entered values")
-        find.setToolTip("Search the standard sizes and your own catalogues (Ctrl+F)")
-        find.clicked.connect(self.find_bearing)
-        self.reset.setToolTip("Keep only the designation, and look up or estimate everything else")
-        self.reset.clicked.connect(
-            lambda: self._use({"designation": self.document.given("bearing", "designation")})
-        )
-        row = QHBoxLayout(holder)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(find)
-        row.addWidget(self.reset)
-        return holder
-
-    def _offer_completion(self) -> None:
-        """On the first keystroke, since reading every table would slow the start."""
-        line = self.designation.line
-        if line.completer() is None:
-            completer = QCompleter([size.name for size in known_sizes()], line)
-            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
-            completer.activated.connect(self.designation.enter)
-            line.setCompleter(completer)
-
-    def find_bearing(self, importing: bool = False) -> None:
-        from bearingfit.gui.finder import Finder
-
-        finder = Finder(self.document, self)
-        if importing:
-            finder.choose_and_import()
-        elif self._fitting_count():
-            finder.offer(self.document.given("bearing", "designation"))
-        if finder.exec() and finder.chosen:
-            self._use(finder.chosen)
-        finder.deleteLater()
-
-    def _fitting_count(self) -> int:
-        """Of the bearings that fit a designation which is refused for being only a size, or one ring."""
-        typed = self.document.given("bearing", "designation")
-        return len(standard_entries_fitting(typed)) if typed and self.document.is_refused else 0
-
-    def _use(self, bearing: dict[str, Any]) -> None:
-        try:
-            self.document.apply({("bearing",): bearing}, "Choose bearing")
-        except InputError as error:
-            tell(self, "This bearing cannot be used", str(error))
+    def _clear_entered_values(self) -> None:
+        use_bearing(self.document, self, {"designation": self.document.given("bearing", "designation")})
 
     def refresh(self) -> None:
         given = self.document.given("bearing") or {}
         self.reset.setEnabled("designation" in given and len(given) > 1)
-        count = self._fitting_count()
-        self.find_button.setText(f"Choose from {count} that fit…" if count > 1 else _FIND)
         self.notes.setText(self.document.design.project.notes)
         super().refresh()
 
@@ -161,7 +104,6 @@ class BearingTab(Tab):
 
     def in_force(self, analysis: PositionAnalysis) -> Mapping[str, str]:
         bearing, initial = analysis.bearing, analysis.initial
-        self.clearance_class.offer(list(offered_classes(bearing)))
         values = tables.labelled_values(analysis)
         estimated = set(bearing.internal.estimated)
         if initial and bearing.play.is_estimate:

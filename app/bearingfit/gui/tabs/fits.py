@@ -62,6 +62,7 @@ class StartUpButton(QPushButton):
 class FitsTab(Tab):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
+        self.bearing_group().add(self.class_field())
         seats = self.form.group("Fits").add("shaft.fit", "housing.fit", "requirements.application")
         seats.add(
             "shaft.sleeve_bore_mm",

@@ -145,7 +145,7 @@ class PreloadTab(Tab):
             "arrangement.kind",
             when=lambda: document.design.arrangement.kind != "locating",
         )
-        group = self.form.group("Preload").add_widget(between).add_widget(self.guide)
+        group = self.bearing_group("Bearing and preload").add_widget(between).add_widget(self.guide)
         group.add(
             *(
                 f"preload.{key}"

@@ -238,3 +238,24 @@ def test_the_workbook_ends_with_it_and_holds_numbers(tmp_path):
     shaft = next(row for row in sheet.values if row[0] == "Shaft, k5")
     assert shaft[2:6] == pytest.approx([mm / 25.4 for mm in (60.002, 60.015, 59.996, 60.006)])
     assert shaft[6].endswith("too small")
+
+
+def test_measured_seats_get_their_answer_first_and_a_worn_one_its_repairs():
+    worn, sound = (card_of(design("6312 C3", {"fit": "k5", "measured_mm": mm}, "H6")) for mm in (59.9, 60.01))
+    assert (worn.answer, sound.answer) == ("Mount on these seats: no.", "Mount on these seats: yes.")
+    assert "Shaft: Build the seat up" in remarks(worn)
+    assert line(worn, "Shaft after the repair").row.values == (60.002, 60.015)
+    assert not lines(sound, "Shaft after the repair")
+    assert not card_of(design("6312 C3", "k5", "H6")).answer
+
+
+def test_a_turn_has_a_fraction_only_where_a_fitter_can_judge_it():
+    # At 14 threads per inch, 0.001…0.010 in are 5.04…50.4°, and 0.001 in alone is 1/71 turn.
+    hub = {"arrangement__nut_threads_per_inch": 14}
+    card = card_of(TRAILER_HUB, arrangement__end_play_um=[25.4, 254], **hub)
+    assert line(card, "Back the nut off from zero play").row.values == pytest.approx((5.04, 50.4))
+    assert line(card, "… within that").row.values == ("1/12 (1/2 flat)",)
+    assert "turn" not in [
+        each.row.unit for each in card_of(TRAILER_HUB, arrangement__end_play_um=25.4, **hub).lines
+    ]
+    assert "14 threads per inch" in remarks(card_of(TRAILER_HUB, arrangement__nut_pitch_mm=25.4 / 14))

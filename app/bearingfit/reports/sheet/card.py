@@ -59,8 +59,10 @@ class _Layout:
         ]
         signed: list[Field] = [(each, "", 1 / len(SIGNATURES), styles.body) for each in SIGNATURES]
         note = Cell(styles.caption, footnote(self.units), _PAD, self.width - 2 * _PAD)
+        answer = Cell(styles.title, card.answer, _PAD, self.width - 2 * _PAD)
         return [
             boxes(head, (0, 0), styles, self.width),
+            *([line_of([answer], self.width, _PAD)] if card.answer else []),
             self._remark(card.verdict, _PAD),
             *(block for step in card.steps for block in self._step(step)),
             *kept_together([line_of([note], self.width, 3)]),

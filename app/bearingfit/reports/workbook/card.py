@@ -82,6 +82,8 @@ def _to_sign(page: Page, label: str) -> Line:
 def add_card(book: Workbook, analysis: Analysis, units: Units, header: str) -> None:
     card, page = mounting_card(analysis), Page(book, NAME, _WIDTHS, header)
     page.head(f"{NAME}: {card.title}", card.headline)
+    if card.answer:
+        page.add(*page.paragraph(card.answer, BOLD))
     page.add(*_remark(page, card.verdict, units))
     for step in card.steps:
         page.add(*_step(page, step, units))

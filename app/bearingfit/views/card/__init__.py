@@ -9,6 +9,7 @@ from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.units import Units, joined, say
 from bearingfit.views.card import fitting, setting
 from bearingfit.views.card.lines import Card, CardStep, Entry, Line, Remark, to_tick
+from bearingfit.views.tables.inspection import MOUNT_ON_THESE_SEATS, whether_to_mount
 from bearingfit.views.tables.summary import design_headline, design_title, not_checked_line, verdict_words
 from bearingfit.views.tables.table import ESTIMATE_MARK
 
@@ -69,6 +70,7 @@ def mounting_card(analysis: Analysis) -> Card:
     by_hand = to_tick("It turns smoothly by hand, and all nuts and covers are locked")
     steps = (
         CardStep("Measure the seats", say(_SEATS), tuple(_of_each(analysis, fitting.seats))),
+        CardStep("Repair, then measure again", None, tuple(_of_each(analysis, fitting.repairs))),
         CardStep("Check the bearing's number", None, (*_of_each(analysis, fitting.bearings), *facing)),
         CardStep(
             "Mount", say(_MOUNTING, hottest=HOTTEST_RING_C), tuple(_of_each(analysis, fitting.mounting))
@@ -77,9 +79,11 @@ def mounting_card(analysis: Analysis) -> Card:
         CardStep("Test run", say(_RUNNING), (by_hand, *_of_each(analysis, setting.running))),
     )
     numbered = enumerate((step for step in steps if step.entries), 1)
+    word = whether_to_mount(analysis)
     return Card(
         design_title(analysis),
         design_headline(analysis),
+        f"{MOUNT_ON_THESE_SEATS}: {word}." if word else "",
         _verdict(analysis, (each for step in steps for each in step.entries if isinstance(each, Remark))),
         tuple(replace(step, title=f"{number}  {step.title}") for number, step in numbered),
     )

@@ -30,7 +30,7 @@ def _seat_name(member: SeatedBearing, seat: Seat) -> str:
 
 def _without_limits(member: SeatedBearing, side: Side) -> Line:
     name = member.naming.label(side.capitalize())
-    return Line(Row(f"{name} diameter (the design gives no limits)", "mm", ()), 2, is_checked=False)
+    return Line(Row(f"{name} diameter (no limits given)", "mm", ()), 2, is_checked=False)
 
 
 def _size(member: SeatedBearing, seat: Seat, found: SeatInspection | None) -> Iterator[Entry]:
@@ -74,6 +74,18 @@ def seats(analysis: PositionAnalysis) -> Iterator[Entry]:
             found = inspect_seat(analysis, member, seat)
             yield from _size(member, seat, found)
             yield from _form(member, seat, found)
+
+
+def repairs(analysis: PositionAnalysis) -> Iterator[Entry]:
+    """The ways to mend each seat that is too loose, and a line for its new size."""
+    for found in inspection_of(analysis).seats:
+        if found.repairs:
+            size = found.size
+            yield from (Remark(say("{seat}: {way}", seat=size.label, way=each)) for each in found.repairs)
+            limits_mm = size.minimum, size.maximum
+            yield Line(
+                Row(f"{size.label} after the repair", "mm", limits_mm, diameter_decimals(*limits_mm)), 2
+            )
 
 
 def _number(analysis: PositionAnalysis) -> str:

@@ -54,6 +54,7 @@ class CardStep:
 class Card:
     title: str
     headline: str
+    answer: str  # yes or no, where seats were measured
     verdict: Remark
     steps: tuple[CardStep, ...]
 

@@ -13,6 +13,7 @@ from bearingfit.model.sets.preload_result import PreloadResult
 from bearingfit.model.sets.starting_torque import PairTorque
 from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.model.units import say
+from bearingfit.standards.dimensions import MM_PER_INCH
 from bearingfit.standards.tables import Limits
 from bearingfit.views.card.lines import Entry, Line, Remark, to_know, to_read, to_tick
 from bearingfit.views.tables import preload
@@ -26,6 +27,7 @@ _SHIM_RULES = {
     "loosens": "Where a thicker shim loosens: shim = trial shim − dial reading + end play.",
 }
 _SMALLEST_FLOAT_UM = 1.0
+_LARGE_TORQUE_N_MM = 20e3  # about 15 lbf·ft, where wrenches begin to be marked in lbf·ft
 _NO_SETTING = Remark(say("The design gives no end play or preload. Ask the engineer for it."), True)
 
 
@@ -37,6 +39,9 @@ def _torque(torque: PairTorque | None, preload_n: Limits | None, is_upper_bound:
     if not rows and torque.measured_n_mm is not None:
         rows = [Row("Starting torque", "N·mm", (None, None))]
     for row in rows:
+        figures_n_mm = (each for each in (*row.values, torque.measured_n_mm) if isinstance(each, float))
+        if max(figures_n_mm, default=0.0) >= _LARGE_TORQUE_N_MM:
+            row = replace(row, unit="large N·mm")
         yield to_read(
             replace(row, values=(None, row.values[1])) if is_upper_bound else row, torque.measured_n_mm
         )
@@ -129,6 +134,22 @@ def _setting_line(row: Row, is_first_of_its_kind: bool) -> Line:
     return to_read(replace(row, label=row.label + "; minus is preload" * has_preload))
 
 
+def _zero_play(pitch_mm: float) -> Remark:
+    """An inch thread is named by its threads per inch, however it was entered."""
+    per_inch = round(MM_PER_INCH / pitch_mm, 2)
+    thread = say("a pitch of {pitch:mm,2}", pitch=pitch_mm)
+    if (2 * per_inch).is_integer():
+        thread = say("{count} threads per inch", count=f"{per_inch:g}")
+    return Remark(
+        say(
+            "The nut has {thread}. Tighten it until the dial just stops showing end play. That is zero play: mark "
+            "the nut there, and count its turn from the mark. One flat of a hexagon is 60°. Locking the nut can "
+            "change the setting, so check it afterwards.",
+            thread=thread,
+        )
+    )
+
+
 def _adjusted(shaft: ShaftResult) -> Iterator[Entry]:
     found, layout = shaft.by_hand, shaft.layout
     if found is None or found.aim is None:
@@ -148,19 +169,8 @@ def _adjusted(shaft: ShaftResult) -> Iterator[Entry]:
         )
     yield from _trial(shaft)
     rows = [row for row in setting(shaft).rows if row.key != "torque"]
-    if found.nut_turn_deg:
-        given = layout.given
-        thread = (
-            say("{count:,0} threads per inch", count=given.nut_threads_per_inch)
-            if given.nut_threads_per_inch
-            else say("a pitch of {pitch:mm,2}", pitch=given.pitch_mm)
-        )
-        yield Remark(
-            say(
-                "The nut has {thread}. Zero play is where the dial just stops showing end play.",
-                thread=thread,
-            )
-        )
+    if found.nut_turn_deg and layout.given.pitch_mm:
+        yield _zero_play(layout.given.pitch_mm)
     for index, row in enumerate(rows):
         yield _setting_line(row, not index or rows[index - 1].key != row.key)
     if found.is_preloaded and not (found.shim or found.nut_turn_deg):

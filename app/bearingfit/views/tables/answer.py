@@ -16,7 +16,7 @@ from bearingfit.standards.fits import fit_label
 from bearingfit.views.card import setting as card
 from bearingfit.views.card.lines import Entry, Line
 from bearingfit.views.tables import holding, life, preload, summary
-from bearingfit.views.tables.inspection import answers
+from bearingfit.views.tables.inspection import MOUNT_ON_THESE_SEATS, answers, whether_to_mount
 from bearingfit.views.tables.shaft import internal_geometry_is_estimated, life_is_estimate
 from bearingfit.views.tables.table import Row, Table, diameter_decimals, figure
 
@@ -47,20 +47,8 @@ def _measured(position: PositionAnalysis) -> Iterator[Row]:
 
 
 def _parts_can_be_used(analysis: Analysis) -> Iterator[Row]:
-    """Seats within their limits are not enough: the bearing must also run on them."""
-    inspections = [inspection_of(each) for each in analysis.positions]
-    if not any(each.seats for each in inspections):
-        return
-    found = [answer for each in inspections for answer in answers(each)]
-    if any(not each.is_yes and each.level != "info" for each in found):
-        word = "no"
-    elif analysis.verdict == "error":
-        word = "no, a check fails"
-    elif not all(each.is_judged for each in found):
-        word = "not judged"
-    else:
-        word = "yes" if analysis.verdict == "info" else "only if the warnings are accepted"
-    yield figure("Mount on these seats", "", word)
+    if word := whether_to_mount(analysis):
+        yield figure(MOUNT_ON_THESE_SEATS, "", word)
 
 
 def _to_order(position: PositionAnalysis) -> Iterator[Row]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from bearingfit.model.analysis import Analysis
 from bearingfit.model.findings.finding import Level, gravest_first
 from bearingfit.model.findings.inspection import Inspection, inspection_of
 from bearingfit.model.findings.inspection.measurement import Measurement
@@ -11,6 +12,7 @@ from bearingfit.model.units import Text, joined
 from bearingfit.views.tables.chain import clearance_is_estimate
 from bearingfit.views.tables.table import Row, Table, diameter_decimals, table
 
+MOUNT_ON_THESE_SEATS = "Mount on these seats"
 _COLUMNS = ("Min", "Max", "Lower limit", "Upper limit", "Within")
 _ANSWERS = {True: "yes", False: "no", None: None}
 
@@ -87,3 +89,18 @@ def answers(found: Inspection) -> list[Answer]:
         *(_answer(seat.measurements, seat.repairs) for seat in found.seats),
         *(_answer([each]) for each in found.others),
     ]
+
+
+def whether_to_mount(analysis: Analysis) -> str | None:
+    """None without a measured seat. Seats within their limits are not enough: the bearing must also run on them."""
+    inspections = [inspection_of(each) for each in analysis.positions]
+    if not any(each.seats for each in inspections):
+        return None
+    found = [answer for each in inspections for answer in answers(each)]
+    if any(not each.is_yes and each.level != "info" for each in found):
+        return "no"
+    if analysis.verdict == "error":
+        return "no, a check fails"
+    if not all(each.is_judged for each in found):
+        return "not judged"
+    return "yes" if analysis.verdict == "info" else "only if the warnings are accepted"

@@ -14,7 +14,8 @@ TITLE, _COLUMNS = "Setting", ("From", "To")
 COLD_END_PLAY = "Cold end play"
 _CONDITIONS = {"new": ", new", "run_in": ", run in"}
 _UPPER_BOUND, _LOWER_BOUND = ", upper bound", ", lower bound"
-_PARTS_OF_A_TURN = (2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64)
+_PARTS_OF_A_TURN = (12, 16)  # their multiples hold the half flats of a hexagon, the eighths and the quarters
+_FLATS = 6
 _NEAR_ENOUGH = 0.05  # of the turn
 
 
@@ -61,19 +62,31 @@ def torque_rows(torque: PairTorque | None, preload_n: Limits | None, is_upper_bo
             )
 
 
-def part_of_a_turn(turn_deg: float) -> str:
-    """The plainest fraction that is within 5 % of it.
+def _mixed(number: Fraction) -> str:
+    return " ".join(str(each) for each in divmod(number, 1) if each)
 
-    >>> [part_of_a_turn(each) for each in (22.5, 59, 450, 2, 0)]
-    ['1/16', '1/6', '1 1/4', '1/180', '0']
+
+def part_of_a_turn(turn_deg: Limits) -> str | None:
+    """A fraction that a fitter can judge: within a range and near its middle, or within 5 % of one figure.
+
+    >>> [part_of_a_turn((each, each)) for each in (22.5, 59, 450, 10, 0)]
+    ['1/16', '1/6 (1 flat)', '1 1/4', None, None]
+    >>> part_of_a_turn((5, 50)), part_of_a_turn((5, 20))
+    ('1/12 (1/2 flat)', None)
     """
-    turns = abs(turn_deg) / 360
-    if not turns:
-        return "0"
-    near = (Fraction(round(turns * parts), parts) for parts in _PARTS_OF_A_TURN)
-    plain = next((each for each in near if abs(each - turns) <= _NEAR_ENOUGH * turns), None)
-    whole, rest = divmod(plain or Fraction(1, max(round(1 / turns), 1)), 1)
-    return " ".join(str(each) for each in (whole, rest) if each)
+    low, high = (each / 360 for each in turn_deg)
+    middle = (low + high) / 2
+    if low == high:
+        low, high = (1 - _NEAR_ENOUGH) * middle, (1 + _NEAR_ENOUGH) * middle
+    near = (Fraction(round(middle * parts), parts) for parts in _PARTS_OF_A_TURN)
+    usable = [each for each in near if each and low <= each <= high]
+    if not usable:
+        return None
+    turns = min(usable, key=lambda each: abs(each - middle))
+    if turns.denominator % 3 or turns > 1:
+        return _mixed(turns)
+    flats = _FLATS * turns
+    return f"{_mixed(turns)} ({_mixed(flats)} flat{'s' * (flats > 1)})"
 
 
 def _basis(shaft: ShaftResult, aim: Aim) -> str:
@@ -114,14 +127,20 @@ def _shim_rows(shaft: ShaftResult, found: ByHand, shim: Shim, estimated: bool) -
 
 def _turn_rows(turn_deg: Limits, is_lower_bound: bool, estimated: bool) -> Iterator[Row]:
     if turn_deg[0] < 0 < turn_deg[1]:
-        yield _row("Turn the nut from zero play (plus tightens)", "°", turn_deg, "nut_turn", estimated)
+        yield _row(
+            "Turn the nut from zero play (plus tightens, minus backs off)",
+            "°",
+            turn_deg,
+            "nut_turn",
+            estimated,
+        )
         return
     action = "Tighten the nut" if turn_deg[1] > 0 else "Back the nut off"
     label = f"{action} from zero play" + _LOWER_BOUND * is_lower_bound
     yield _row(label, "°", _sizes(turn_deg), "nut_turn", estimated)
-    yield figure(
-        "… that is about", "turn", *dict.fromkeys(map(part_of_a_turn, _sizes(turn_deg))), key="nut_turn"
-    )
+    if part := part_of_a_turn(_sizes(turn_deg)):
+        label = "… that is about" if turn_deg[0] == turn_deg[1] else "… within that, aim for"
+        yield figure(label, "turn", part, key="nut_turn")
 
 
 def setting(shaft: ShaftResult, case: int = 0) -> Table:

@@ -52,7 +52,9 @@ def keys():
     lists = {"case": ("force", "gear", "belt"), "arrangement": ("sections", "masses")}
     sections = {}
     for name in names:
-        sections[f"`[[{name}]]`" if name in ("case", "position") else f"`[{name}]`"] = section_at((name,))
+        sections[f"`[[{name}]]`" if name in ("case", "position", "alternative") else f"`[{name}]`"] = (
+            section_at((name,))
+        )
         sections |= {f"Each of `{name}.{key}`": section_at((name, key)) for key in lists.get(name, ())}
     lines = []
     for title, section in (sections | {"Your own material": OwnMaterial}).items():

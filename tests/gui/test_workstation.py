@@ -164,6 +164,7 @@ def test_every_input_has_a_field_with_help(window):
     assert all(len(field.editor.whatsThis()) > 10 for field in fields)
     sections = [field.alias or name for name, field in Design.model_fields.items() if name != "format"]
     declared = {f"{section}.{key}" for section in sections for key in inputs(section_at((section,)))}
+    declared -= {"project.design_name", "alternative.name"}  # typed over the columns of the comparison
     assert declared <= {field.name.replace("[1]", "") for field in fields}
 
 

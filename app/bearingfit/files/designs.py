@@ -3,6 +3,8 @@
 import os
 import re
 import tomllib
+from collections.abc import Iterator
+from typing import Any
 
 import tomli_w
 
@@ -76,19 +78,28 @@ def as_text(design: Design) -> str:
     def value(item: object) -> str:
         if isinstance(item, list):
             return f"[{', '.join(map(value, item))}]"
+        if item == {}:
+            return "{}"
         if isinstance(item, dict):
             return f"{{ {', '.join(f'{_key(key)} = {value(inner)}' for key, inner in item.items())} }}"
         if isinstance(item, float) and item.is_integer():
             return str(int(item))
         return tomli_w.dumps({"key": item}).removeprefix("key = ").rstrip("\n")
 
+    def section(name: str, content: Any) -> Iterator[str]:
+        repeated = isinstance(content, list)
+        for table in content if repeated else [content]:
+            yield from ("", f"[[{name}]]" if repeated else f"[{name}]")
+            # An alternative's positions and cases have headings too. They come last, since a heading ends its keys.
+            headed = [key for key in ("position", "case") if name == "alternative" and table.get(key)]
+            yield from (f"{key} = {value(item)}" for key, item in table.items() if key not in headed)
+            for key in headed:
+                yield from section(f"{name}.{key}", table[key])
+
     data = to_data(design)
     lines = [f"format = {data.pop('format')}"]
     for name in sorted(data, key=[field.alias or key for key, field in Design.model_fields.items()].index):
-        repeated = isinstance(data[name], list)
-        for table in data[name] if repeated else [data[name]]:
-            lines += ["", f"[[{name}]]" if repeated else f"[{name}]"]
-            lines += [f"{key} = {value(item)}" for key, item in table.items()]
+        lines += section(name, data[name])
     return "\n".join(lines) + "\n"
 
 

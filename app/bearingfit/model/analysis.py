@@ -1,11 +1,15 @@
 """From a design to its analysis: the figures of each position and of their shaft, and the findings."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
+from bearingfit.errors import InputError
 from bearingfit.model.bearing.bearing import Bearing
 from bearingfit.model.case_result import CaseResult
 from bearingfit.model.design import Design
+from bearingfit.model.design.differences import compared_designs, names
 from bearingfit.model.design.positions import position_design
+from bearingfit.model.design.shaft_checks import check_shaft_keys
 from bearingfit.model.findings.checks import Judgement
 from bearingfit.model.findings.finding import Finding, Level
 from bearingfit.model.findings.heat import under_runaway
@@ -22,7 +26,8 @@ from bearingfit.model.shaft.results import ShaftResult, analyse_shaft
 class Analysis:
     """Every result of a design. It never changes, and reading it never raises.
 
-    `design`, `bearing`, `cases`, `findings` and `verdict` are public. For the figures, use `bearingfit.result`.
+    `design`, `bearing`, `cases`, `findings`, `verdict` and `alternatives` are public. For the figures, use
+    `bearingfit.result`.
     """
 
     design: Design
@@ -64,6 +69,33 @@ class Analysis:
     def duty(self) -> DutyCycleLife:
         """The life of all bearings together, over the duty cycle."""
         return (self.shaft or self.positions[0]).duty
+
+    @cached_property
+    def alternatives(self) -> "tuple[AlternativeResult, ...]":
+        """One for each of the design's. They are calculated when this is first read."""
+        if not self.design.alternatives:
+            return ()
+        named = list(zip(names(self.design), compared_designs(self.design), strict=True))[1:]
+        return tuple(analyse_alternative(index, *each) for index, each in enumerate(named))
+
+
+@dataclass(frozen=True, eq=False)
+class AlternativeResult:
+    """It has an `analysis`, or else the `refusal` that says why it cannot be calculated."""
+
+    name: str
+    design: Design  # the whole one that it stands for
+    analysis: Analysis | None
+    refusal: InputError | None
+
+
+def analyse_alternative(index: int, name: str, whole: Design) -> AlternativeResult:
+    try:
+        check_shaft_keys(whole)
+        return AlternativeResult(name, whole, analyse(whole), None)
+    except InputError as error:
+        field = f"alternative[{index + 1}].{error.field}".removesuffix(".")
+        return AlternativeResult(name, whole, None, InputError(field, error.problem))
 
 
 def analyse(design: Design) -> Analysis:

@@ -1,6 +1,6 @@
 """The JSON result of a design. Its keys are a promise: add to them, never rename or remove one."""
 
-from bearingfit.model.analysis import Analysis
+from bearingfit.model.analysis import AlternativeResult, Analysis
 from bearingfit.model.findings.checks import Judgement
 from bearingfit.model.shaft.by_hand import ByHand
 from bearingfit.model.shaft.case import ShaftCase
@@ -136,7 +136,7 @@ def _arrangement(shaft: ShaftResult) -> Json:
     }
 
 
-def result(analysis: Analysis) -> Json:
+def _design(analysis: Analysis) -> Json:
     """A bearing alone has its figures at the top. For a shaft those keys are empty, and filled in `positions`."""
     shaft, judgements = analysis.shaft, analysis.position_judgements
     if shaft is None:
@@ -146,3 +146,16 @@ def result(analysis: Analysis) -> Json:
     of_a_bearing |= {"format": positions[0]["format"], "cases": []}
     whole = {"positions": positions, "arrangement": _arrangement(shaft), "life": life_result(analysis)}
     return of_a_bearing | whole | verdict_result(analysis.judgement)
+
+
+def _alternative(found: AlternativeResult) -> Json:
+    refusal = found.refusal
+    return {
+        "name": found.name,
+        "error": refusal and {"field": refusal.field, "problem": refusal.problem},
+        "result": found.analysis and result(found.analysis),
+    }
+
+
+def result(analysis: Analysis) -> Json:
+    return _design(analysis) | {"alternatives": [_alternative(each) for each in analysis.alternatives]}

@@ -1,12 +1,13 @@
 """Results as plain text, for the terminal."""
 
 import textwrap
+from dataclasses import replace
 
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.findings.finding import Finding
 from bearingfit.model.units import METRIC
 from bearingfit.views.parts import Part, ShaftPart, parts
-from bearingfit.views.tables import bearing, outline, summary
+from bearingfit.views.tables import alternatives, bearing, outline, summary
 from bearingfit.views.tables.checks import checks_table
 from bearingfit.views.tables.table import ESTIMATE_NOTE, Table
 
@@ -52,6 +53,19 @@ def _figures(part: Part) -> list[str]:
     return ["\n".join(filter(None, head)), *map(table_text, part.tables())]
 
 
+def _comparison(analysis: Analysis) -> list[str]:
+    """The reason why an alternative cannot be calculated is too long for a column, and stands below."""
+    shown = alternatives.comparison(analysis)
+    if shown is None:
+        return []
+    rows = tuple(row for row in shown.rows if row.label != alternatives.REASON)
+    refusals = (f"Not calculated: {each.refusal}" for each in analysis.alternatives if each.refusal)
+    notes = (
+        textwrap.fill(line, 100, subsequent_indent="    ") for line in (alternatives.RANGES_NOTE, *refusals)
+    )
+    return ["\n".join([table_text(replace(shown, rows=rows)), *notes])]
+
+
 def calc_text(analysis: Analysis) -> str:
     blocks = [block for part in parts(analysis) for block in _figures(part)]
     verdict = (
@@ -60,7 +74,9 @@ def calc_text(analysis: Analysis) -> str:
         findings_text(list(analysis.findings)),
     )
     checks = table_text(checks_table(analysis.judgement.checks, analysis.positions))
-    return "\n\n".join([*blocks, checks, ESTIMATE_NOTE, "\n".join(filter(None, verdict))])
+    return "\n\n".join(
+        [*blocks, *_comparison(analysis), checks, ESTIMATE_NOTE, "\n".join(filter(None, verdict))]
+    )
 
 
 def show_text(analysis: Analysis) -> str:

@@ -130,6 +130,8 @@ def locations(base, section=Design, place=()):
     yield from ((*place, key) for key in inputs(section))
     lists = {f.alias or name for name, f in section.model_fields.items() if get_origin(f.annotation) is tuple}
     for key, held in held_sections(section).items():
+        if key == "alternative":
+            continue  # no input of this design
         if (key in OF_A_SHAFT and "position" not in base) or (
             key in POSITION_SECTIONS and not place and "position" in base
         ):

@@ -18,13 +18,15 @@ CONDITIONS = (*FITS, *RING_TEMPERATURES, "case.radial_load_n", "case.axial_load_
 USUAL = (POSITION, DESIGNATION, *CONDITIONS)
 SIZE = ("bearing.type", "bearing.rows", "bearing.bore_mm", "bearing.outside_mm", "bearing.width_mm")
 _OF_A_SHAFT = ("position", "arrangement", "case.force", "case.gear", "case.belt")
+_OF_A_COMPARISON = ("alternative", "project.design_name")
 
 
 def _declared(section: type[Section], prefix: str = "") -> Iterator[tuple[str, Input]]:
     for key, declared in inputs(section).items():
-        yield prefix + key, declared
+        if prefix + key not in _OF_A_COMPARISON:
+            yield prefix + key, declared
     for key, held in held_sections(section).items():
-        if held and prefix + key not in _OF_A_SHAFT:
+        if held and prefix + key not in (*_OF_A_SHAFT, *_OF_A_COMPARISON):
             yield from _declared(held, f"{prefix}{key}.")
 
 

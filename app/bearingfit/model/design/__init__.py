@@ -16,8 +16,10 @@ from bearingfit.model.design.shaft import POSITION_LETTERS, PositionInput, Shaft
 __all__ = [
     "ARRANGEMENTS",
     "MATERIAL_TAGS",
+    "MAX_ALTERNATIVES",
     "MAX_CASES",
     "NEWEST_FORMAT",
+    "Alternative",
     "BearingInput",
     "Case",
     "Design",
@@ -34,6 +36,8 @@ __all__ = [
 ]
 
 MAX_CASES = 200
+MAX_ALTERNATIVES = 4  # with the design itself, as many columns as a printed table has room for
+MAX_NAME_LENGTH = 60
 
 
 class Project(Section):
@@ -43,14 +47,42 @@ class Project(Section):
     engineer: str = text("Engineer", "Who made the calculation.", "")
     checked_by: str = text("Checked by", "Who checked it; leave empty to sign on paper.", "")
     notes: str = text("Notes", "Anything a checker should know.", "", max_length=20000)
+    design_name: str = text(
+        "Design name",
+        "What this design is called beside its alternatives. If empty, it is named by what tells it apart.",
+        "",
+        max_length=MAX_NAME_LENGTH,
+    )
+
+
+class Alternative(Section):
+    """Another design for the same job. A section that it has replaces the design's; the others, None, are shared."""
+
+    name: str = text(
+        "Name",
+        "The heading of its column. If empty, it is named by what tells it apart.",
+        "",
+        max_length=MAX_NAME_LENGTH,
+    )
+    arrangement: ShaftArrangement | None = None
+    positions: tuple[PositionInput, ...] | None = Field(None, alias="position")
+    bearing: BearingInput | None = None
+    shaft: Shaft | None = None
+    housing: Housing | None = None
+    cases: tuple[Case, ...] | None = Field(None, alias="case")
+    life: Life | None = None
+    preload: Preload | None = None
+    fitting: Fitting | None = None
+    offset_measurement: OffsetMeasurement | None = None
+    requirements: Requirements | None = None
 
 
 class Design(Section):
     """All inputs of one calculation: a bearing or set alone, or a shaft on two positions.
 
-    Its attributes are the sections of the design file; `[[case]]` is `cases` and `[[position]]` is `positions`.
-    Get one from `load` or `from_dict`, which raise InputError for a wrong input. It cannot be changed: to vary it,
-    change the result of `to_dict` and pass that to `from_dict`.
+    Its attributes are the sections of the design file; `[[case]]` is `cases`, `[[position]]` is `positions` and
+    `[[alternative]]` is `alternatives`. Get one from `load` or `from_dict`, which raise InputError for a wrong input.
+    It cannot be changed: to vary it, change the result of `to_dict` and pass that to `from_dict`.
     """
 
     project: Project = Project()
@@ -65,6 +97,7 @@ class Design(Section):
     fitting: Fitting = Fitting()
     offset_measurement: OffsetMeasurement = OffsetMeasurement()
     requirements: Requirements = Requirements()
+    alternatives: tuple[Alternative, ...] = Field((), alias="alternative")
 
     @model_validator(mode="before")
     @classmethod

@@ -11,7 +11,14 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from bearingfit.errors import InputError
-from bearingfit.model.design import MATERIAL_TAGS, MAX_CASES, NEWEST_FORMAT, Design
+from bearingfit.model.design import (
+    MATERIAL_TAGS,
+    MAX_ALTERNATIVES,
+    MAX_CASES,
+    NEWEST_FORMAT,
+    Alternative,
+    Design,
+)
 from bearingfit.model.design.declare import Input, Section, inputs
 from bearingfit.model.design.formats import format_needed
 from bearingfit.model.design.service import TEMPERATURE_TAGS
@@ -157,10 +164,7 @@ def _checked(data: Mapping[str, Any], before: Design | None) -> Design:
             "format",
             f"This file has format {version}, and this program reads up to {NEWEST_FORMAT}. Update BearingFit.",
         )
-    if isinstance(data.get("case"), list) and len(data["case"]) > MAX_CASES:
-        raise InputError(
-            "case", f"There are {len(data['case'])} load cases. Use at most {MAX_CASES}, or split the design."
-        )
+    _check_counts(data)
     try:
         design = Design.model_validate(data)
     except ValidationError as invalid:
@@ -169,6 +173,21 @@ def _checked(data: Mapping[str, Any], before: Design | None) -> Design:
     _check_section(design, (), before)
     check_shaft_keys(design)
     return design
+
+
+def _check_counts(data: Mapping[str, Any]) -> None:
+    def count(*location: str | int) -> int:
+        entries = value_at(data, location)
+        return len(entries) if isinstance(entries, list | tuple) else 0
+
+    if count("alternative") > MAX_ALTERNATIVES:
+        problem = f"There are {count('alternative')} alternatives. Keep at most {MAX_ALTERNATIVES}."
+        raise InputError("alternative", problem)
+    owners: list[Location] = [(), *(("alternative", index) for index in range(count("alternative")))]
+    for owner in owners:
+        if (cases := count(*owner, "case")) > MAX_CASES:
+            problem = f"There are {cases} load cases. Use at most {MAX_CASES}, or split the design."
+            raise InputError(field_name((*owner, "case")), problem)
 
 
 def edited(design: Design, changes: Mapping[Location, Any]) -> Design:
@@ -293,7 +312,12 @@ def _explain(error: ErrorDetails) -> InputError:
 
 def _unknown_key(key: str, section: type[Section]) -> str:
     known = list(held_sections(section))
-    homes = [name for name, held in held_sections(Design).items() if held and key in held_sections(held)]
+    if section is Alternative and key in ("format", "project", "alternative"):
+        return "An alternative cannot have this. Move it out of [[alternative]], or leave it out."
+    sections = {
+        name: held for name, held in held_sections(Design).items() if held and held is not Alternative
+    }
+    homes = [name for name, held in sections.items() if key in held_sections(held)]
     near = get_close_matches(key.lower(), known, 1, 0.8 if homes else 0.5)
     if near:
         return f"This key is unknown. Did you mean {near[0]}?"

@@ -97,7 +97,7 @@ def _position(name: str, given: dict[str, Any]) -> Iterator[Table]:
 
 
 def input_tables(analysis: Analysis) -> list[Table]:
-    """All sections except the project, which goes into the title block."""
+    """All sections except the project, which goes into the title block, and the alternatives."""
     design, tables = analysis.design, []
     data = to_data(design)
     if design.positions:
@@ -111,6 +111,6 @@ def input_tables(analysis: Analysis) -> list[Table]:
         if name == "case":
             for index, (case, given) in enumerate(zip(analysis.case_names, section, strict=True)):
                 tables.append(_table(case_heading(case, index), given, (name, 0), without=("name",)))
-        elif name not in ("format", "project"):
+        elif name not in ("format", "project", "alternative"):
             tables.append(_table(_title(name), section, (name,)))
     return [each for each in tables if each.rows]

@@ -1,0 +1,218 @@
+"""The inputs in which some designs differ, and names for the designs that tell them apart."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from bearingfit.errors import Refusal
+from bearingfit.model.design import Design
+from bearingfit.model.design.alternatives import whole_design
+from bearingfit.model.design.conditions import case_name
+from bearingfit.model.design.declare import Input, Section, inputs
+from bearingfit.model.design.editing import Location, declaration, field_label, field_name, held_sections
+from bearingfit.model.design.service import ByPosition
+from bearingfit.model.design.shaft import POSITION_LETTERS, POSITION_SECTIONS
+from bearingfit.model.units import METRIC, Units
+from bearingfit.standards.designations import read_designation
+from bearingfit.standards.materials import material
+
+_CONDITION_KEYS = ("case", "life", "requirements")
+_SPEAK_FOR_THEMSELVES = ("designation", "clearance_class", "fit")
+_NAME_PARTS = 3
+
+
+@dataclass(frozen=True)
+class Difference:
+    """One input, with its value in each design: as typed, or the default, or None."""
+
+    location: Location
+    label: str
+    declared: Input
+    values: tuple[Any, ...]
+    position: str = ""  # the name of the one that it belongs to
+
+    @property
+    def is_condition(self) -> bool:
+        """Whether it belongs to the operating conditions, and not to the parts."""
+        return self.location[0] in _CONDITION_KEYS
+
+
+def in_words(value: str | bool, declared: Input) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if declared.kind == "material":
+        try:
+            return material(value).label
+        except Refusal:
+            return value
+    return dict(declared.choices).get(value, value)
+
+
+def typed_decimals(values: Sequence[float]) -> int:
+    """The number of decimals that were typed, up to six: a figure in inches has more in millimetres."""
+    return next((places for places in range(6) if all(round(each, places) == each for each in values)), 6)
+
+
+def _flattened(section: Section, location: Location) -> Iterator[tuple[Location, Any]]:
+    for key, value in zip(held_sections(type(section)), vars(section).values(), strict=True):
+        if key in inputs(type(section)):
+            yield (*location, key), None if isinstance(value, Section) else value
+        if isinstance(value, Section):
+            yield from _flattened(value, (*location, key))
+        elif isinstance(value, tuple) and held_sections(type(section))[key]:
+            for index, entry in enumerate(value):
+                yield from _flattened(entry, (*location, key, index))
+
+
+def _every_input(design: Design) -> dict[Location, Any]:
+    """Without the project's texts and the alternatives. A position without a name has its letter."""
+    left_out = ("project", "alternative", *(POSITION_SECTIONS if design.positions else ("arrangement",)))
+    bare = design.model_copy(update={"alternatives": ()})
+    found = {place: value for place, value in _flattened(bare, ()) if place[0] not in left_out}
+    return found | {("position", index, "name"): name for index, name in enumerate(design.position_names)}
+
+
+def _position_name(designs: Sequence[Design], index: int) -> str:
+    names = (each.position_names[index] for each in designs if index < len(each.positions))
+    return next(names, POSITION_LETTERS[index])
+
+
+def _label(designs: Sequence[Design], location: Location) -> str:
+    """As the window names the input, after the name of its position or load case."""
+    match location:
+        case ("position", int(), str()):
+            return declaration(location).label
+        case ("position", int(), *rest):
+            return field_label(field_name(tuple(rest)))
+        case ("case", int(index), *rest):
+            case = next(each.cases[index] for each in designs if index < len(each.cases))
+            load = f"{str(rest[0]).capitalize()} {int(rest[1]) + 1} › " if len(rest) > 1 else ""
+            return f"{case_name(case, index)} › {load}{declaration(location).label}"
+        case ("arrangement", "sections" | "masses" as key, int(index), _):
+            entry = "Section" if key == "sections" else "Mass"
+            return f"{entry} {index + 1} › {declaration(location).label}"
+    return field_label(field_name(location))
+
+
+def _by_position(designs: Sequence[Design], difference: Difference) -> Iterator[Difference]:
+    """A temperature that any design gives for each position becomes one input for each."""
+    if not any(isinstance(value, ByPosition) for value in difference.values):
+        yield difference
+        return
+    for name in dict.fromkeys(name for each in designs for name in each.position_names):
+        values = (each.root.get(name) if isinstance(each, ByPosition) else each for each in difference.values)
+        yield Difference(difference.location, difference.label, difference.declared, tuple(values), name)
+
+
+def _class_in(designation: str | None) -> str | None:
+    try:
+        return read_designation(designation).clearance_class if designation else None
+    except Refusal:
+        return None
+
+
+def _values_at(location: Location, every: Sequence[dict[Location, Any]]) -> tuple[Any, ...]:
+    values = tuple(each.get(location) for each in every)
+    if location[-1] == "clearance_class" and any(values):
+        # Beside a class that was chosen, "C3" says more than an empty cell.
+        designations = (each.get((*location[:-1], "designation")) for each in every)
+        return tuple(value or _class_in(name) for value, name in zip(values, designations, strict=True))
+    return values
+
+
+def differences(designs: Sequence[Design]) -> list[Difference]:
+    """In the order of the file. An input is left out where it is absent in some and at its default in the others."""
+    every = [_every_input(each) for each in designs]
+    found = []
+    for location in dict.fromkeys(location for each in every for location in each):
+        values = _values_at(location, every)
+        if all(value == values[0] for value in values):
+            continue
+        declared = declaration(location)
+        if all(value in (None, declared.default) for value in values):
+            continue
+        position = _position_name(designs, int(location[1])) if location[0] == "position" else ""
+        difference = Difference(location, _label(designs, location), declared, values, position)
+        found += [each for each in _by_position(designs, difference) if len(set(each.values)) > 1]
+    return found
+
+
+def numbers_in(value: Any) -> list[float]:
+    """Of a number, a range, or readings."""
+    if isinstance(value, tuple):
+        return [number for part in value for number in numbers_in(part)]
+    return [] if value is None else [value]
+
+
+def _name_part(difference: Difference, column: int, units: Units) -> str:
+    """Such as "k5", "Aluminium" or "Preload 300 N". Empty where the design leaves the input out."""
+    value, declared = difference.values[column], difference.declared
+    if value in (None, ""):
+        return ""
+    if isinstance(value, str) and (
+        difference.location[-1] in _SPEAK_FOR_THEMSELVES or declared.kind == "material"
+    ):
+        return in_words(value, declared)
+    if isinstance(value, str | bool):
+        return f"{declared.label}: {in_words(value, declared)}"
+    numbers = numbers_in(value)
+    return (
+        f"{declared.label} {units.text((min(numbers), max(numbers)), declared.unit, typed_decimals(numbers))}"
+    )
+
+
+def _automatic_name(design: Design, telling: Sequence[Difference], column: int, units: Units) -> str:
+    parts, position = [], ""
+    for difference in telling:
+        if part := _name_part(difference, column, units):
+            is_next_position = difference.position not in ("", position)
+            parts.append(f"{difference.position}: {part}" if is_next_position else part)
+            position = difference.position
+    return " · ".join(parts) or _in_short(design)
+
+
+def _in_short(design: Design) -> str:
+    """Such as "6310 C3 · k5 / H7", or a shaft's bearings."""
+    if design.positions:
+        return " + ".join(each.bearing.designation or "Bearing" for each in design.positions)
+    fits = " / ".join(filter(None, (design.shaft.fit, design.housing.fit)))
+    return " · ".join(
+        filter(None, (design.bearing.designation or "Bearing", design.bearing.clearance_class, fits))
+    )
+
+
+def _telling(found: Sequence[Difference], count: int) -> list[Difference]:
+    """The first few, with the bearings and fits before the rest; then any that tells two more designs apart."""
+
+    def distinct(chosen: Sequence[Difference]) -> int:
+        return len({tuple(each.values[column] for each in chosen) for column in range(count)})
+
+    plain = [each for each in found if each.location[-1] in _SPEAK_FOR_THEMSELVES]
+    chosen = plain[:_NAME_PARTS]
+    for difference in (*plain, *found):
+        if distinct([*chosen, difference]) > distinct(chosen):
+            chosen.append(difference)
+    return [each for each in found if each in chosen]
+
+
+def compared_designs(design: Design) -> list[Design]:
+    """The design itself, and then those that its alternatives stand for."""
+    return [design, *(whole_design(design, each) for each in design.alternatives)]
+
+
+def names(design: Design, units: Units = METRIC) -> list[str]:
+    """Of the design and of each alternative: the one given, or else the inputs that tell it from the others."""
+    given = [
+        " ".join(name.split())
+        for name in (design.project.design_name, *(each.name for each in design.alternatives))
+    ]
+    # An alternative with a name is told apart already, and must not lengthen the names of the others.
+    columns = [0, *(column for column, name in enumerate(given) if column and not name)]
+    designs = [each for column, each in enumerate(compared_designs(design)) if column in columns]
+    telling = _telling(differences(designs), len(designs))
+    present, *others = (
+        name or _automatic_name(designs[columns.index(column)], telling, columns.index(column), units)
+        for column, name in enumerate(given)
+    )
+    numbered = (f"{name} ({n})" if others.count(name) > 1 else name for n, name in enumerate(others, 1))
+    return [present, *numbered]

@@ -20,6 +20,7 @@ from PySide6.QtGui import QUndoStack
 from bearingfit.errors import InputError
 from bearingfit.gui.background import Background, is_any_job_running
 from bearingfit.gui.history import Edit, Typing, is_typed_alike
+from bearingfit.gui.sharing import Sharing
 from bearingfit.model.analysis import Analysis, analyse
 from bearingfit.model.design import Design
 from bearingfit.model.design.editing import (
@@ -31,12 +32,13 @@ from bearingfit.model.design.editing import (
     typed_in,
     value_at,
 )
+from bearingfit.model.design.following import Followed, after_editing, after_replacing, with_earlier_notices
+from bearingfit.model.design.notices import Notice
 from bearingfit.model.design.positions import (
     FROM_THE_FORCES,
-    changes_in_design,
     is_temperature,
     location_on_shaft,
-    with_what_follows,
+    position_design,
 )
 from bearingfit.model.design.shaft import POSITION_SECTIONS
 from bearingfit.model.design.shaft_loads import LOAD_LISTS
@@ -93,6 +95,8 @@ class Document(QObject):
         self.is_overdue = False  # the analysis is taking long enough to say so
         self.pinned: Analysis | None = None
         self.typos: dict[str, Typo] = {}  # by field of the whole design
+        self.notices: tuple[Notice, ...] = ()  # what the last edits brought with them
+        self.sharing = Sharing(self)
         self._run = 0
         self._refusal: InputError | None = None
         self._editing = False
@@ -211,7 +215,8 @@ class Document(QObject):
         self.history.clear()
         if not saved:
             self.history.resetClean()
-        self.path, self.shown, self.load = path, None, None
+        self.path, self.shown, self.load, self.notices = path, None, None, ()
+        self.sharing.parted.clear()
         self.case = self.position = self.section = self.mass = 0
         self.show_design(design)
 
@@ -271,32 +276,46 @@ class Document(QObject):
         if self.load not in (loads := self.loads):
             self.load = loads[0] if loads else None
 
-    def _edited(self, changes: Mapping[Location, Any]) -> Design:
-        if self.design.positions:
-            changes = with_what_follows(self.design, changes_in_design(self.design, self.position, changes))
-        return edited(self.design, changes)
+    def _show_step(self, step: Followed) -> None:
+        self.notices = step.notices
+        self.show_design(step.design)
 
-    def _push(self, design: Design, label: str, typing: Typing | None = None) -> None:
-        self.history.push(Edit(self.show_design, self.design, design, label, typing))
+    def _push(self, step: Followed, label: str, typing: Typing | None = None) -> None:
+        before = Followed(self.design, self.notices)
+        self.history.push(Edit(self._show_step, before, step, label, typing))
 
-    def type_in(self, location: Location, value: Any, label: str) -> None:
-        """A value from a field. Raises InputError for one that no design can hold."""
-        design = self._edited(self._kept_readings(location, value) | {location: value})
+    def _start_of(self, typing: Typing) -> Followed:
+        """What follows from a typed value is worked out from there, or a half-typed one would leave its traces."""
+        last = self.history.command(self.history.index() - 1)
+        if isinstance(last, Edit) and last.typing == typing:
+            return last.before
+        return Followed(self.design, self.notices)
+
+    def type_in(self, location: Location, value: Any, label: str, everywhere: bool = False) -> None:
+        """A value from a field, for one position or all. Raises InputError for one that no design can hold."""
+        typing = Typing(self._in_design(location), self._run)
+        start = self._start_of(typing)
+        kept = self.sharing.in_design(self._kept_readings(start.design, location, value))
+        changes = kept | self.sharing.in_design({location: value}, everywhere)
+        step = with_earlier_notices(after_editing(start.design, changes), start)
         self.typos.pop(self.field_of(location), None)
-        if is_typed_alike(design, self.design):
+        if is_typed_alike(step.design, self.design):
             self.show_all()
             return
         self._editing = True
         try:
-            self._push(design, label, Typing(self._in_design(location), self._run))
+            self._push(step, label, typing)
         finally:
             self._editing = False
 
-    def _kept_readings(self, location: Location, value: Any) -> dict[Location, Any]:
+    def _kept_readings(self, design: Design, location: Location, value: Any) -> dict[Location, Any]:
         """A fit replaces limit diameters. Where those were measured, they move to the readings."""
         side, shown = location[0], self.shown_position
-        limits_mm = self.given(side, "limits_mm") if location[1:] in (("fit",), ("deviation_um",)) else None
-        if value is None or not limits_mm or self.given(side, "measured_mm"):
+        if value is None or location[1:] not in (("fit",), ("deviation_um",)):
+            return {}
+        given = getattr(position_design(design, self.position), str(side))
+        limits_mm = given.limits_mm
+        if not limits_mm or given.measured_mm:
             return {}
         seat = shown and getattr(shown, str(side))
         is_measured = are_measured(limits_mm, seat.ring_deviation_um if seat else (0.0, 0.0))
@@ -312,13 +331,22 @@ class Document(QObject):
 
     def apply(self, changes: Mapping[Location, Any], label: str) -> None:
         """Several values as one undoable step."""
-        design = self._edited(changes)
-        if not is_typed_alike(design, self.design):
-            self._push(design, label)
+        step = after_editing(self.design, self.sharing.in_design(changes))
+        if not is_typed_alike(step.design, self.design):
+            self._push(with_earlier_notices(step, Followed(self.design, self.notices)), label)
 
     def change_to(self, design: Design, label: str) -> None:
         """As one undoable step."""
-        self._push(design, label)
+        self._push(after_replacing(self.design, design), label)
+
+    def act_on(self, notice: Notice) -> None:
+        others = tuple(each for each in self.notices if each != notice)
+        self._push(Followed(edited(self.design, notice.changes), others), notice.button)
+
+    def dismiss(self, notice: Notice) -> None:
+        self.notices = tuple(each for each in self.notices if each != notice)
+        self.end_step()
+        self.show_all()
 
     def undo(self) -> None:
         """Half-typed text goes first, since it is the latest change and is not in the history."""

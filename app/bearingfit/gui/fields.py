@@ -1,6 +1,6 @@
 """A widget for each kind of declared input. A field shows the document's value and hands edits back to it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, QTimer
@@ -77,6 +77,7 @@ class Field:
         self._shown: object = _NOTHING
         self._hinted: object = _NOTHING
         self._problem = ""
+        self.everywhere = False  # on a shaft, whether it edits all positions and not the chosen one
         # Most values are wrong while half typed. Showing why at once would make the form jump at each key.
         self._pause = QTimer(self.message, singleShot=True, interval=500)
         self._pause.timeout.connect(self.message.show)
@@ -111,6 +112,17 @@ class Field:
         if problems.get(field, "") != self._problem:
             self._mark(problems.get(field, ""))
 
+    def in_words(self, value: Any) -> str:
+        if value is None or isinstance(value, str | bool):
+            return str(value or "none")
+        return typed_numbers.as_typed(value, self.declared.unit, self.document.units)
+
+    def show_differing(self, values: Mapping[str, Any], problems: dict[str, str]) -> None:
+        """For all positions at once, where they have values of their own."""
+        self.refresh(
+            None, ", ".join(f"{name}: {self.in_words(each)}" for name, each in values.items()), problems
+        )
+
     def _state(self, shown: Any) -> object:
         """All on which the editor's content depends."""
         return shown, self.document.units, self.location, self.document.position
@@ -133,7 +145,9 @@ class Field:
             self.message.hide()
 
     def _commit(self, value: Any) -> None:
-        self.document.type_in(self.location, value, self.declared.label)
+        # The editor already shows the value. An undo before the next refresh must not find it up to date.
+        self._shown = _NOTHING
+        self.document.type_in(self.location, value, self.declared.label, self.everywhere)
 
     def _show(self, value: Any) -> None:
         raise NotImplementedError
@@ -250,6 +264,14 @@ class ChoiceField(Field):
     def _choices(self) -> Sequence[tuple[str, str]]:
         return self.declared.choices
 
+    def in_words(self, value: Any) -> str:
+        return dict(self._choices()).get(_OWN if isinstance(value, dict) else value, str(value or "none"))
+
+    def show_differing(self, values: Mapping[str, Any], problems: dict[str, str]) -> None:
+        super().show_differing(values, problems)
+        self._shown = _NOTHING
+        self.box.setCurrentIndex(-1)
+
     def _choose(self, value: str | None) -> None:
         self._commit(value)
 
@@ -258,6 +280,7 @@ class ChoiceField(Field):
         self.box.setCurrentIndex(self.box.findData(value) if value else 0)
 
     def _show_in_force(self, text: str) -> None:
+        self.box.setPlaceholderText(text)
         if self.declared.default is None and self.box.itemText(0) != (label := f"({text or 'none'})"):
             self.box.setItemText(0, label)
 

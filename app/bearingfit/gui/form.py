@@ -2,16 +2,21 @@
 
 import re
 from collections.abc import Callable, Mapping
+from typing import Any
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
 from bearingfit.gui.document import Document
 from bearingfit.gui.fields import ComboBox, Field, MaterialField, make_field
+from bearingfit.gui.sharing import SharedBox
 from bearingfit.model.design import OwnMaterial
+from bearingfit.model.design.editing import location_of
+from bearingfit.model.design.sharing import USUALLY_SHARED, is_of_one_position, shared_key
 from bearingfit.standards import tables
 
 Condition = Callable[[], bool]
+_MAX_LETTERS_OF_A_NAME = 12
 
 
 def stack(holder: QWidget, *widgets: QWidget, spacing: int = 0) -> QVBoxLayout:
@@ -25,8 +30,18 @@ def stack(holder: QWidget, *widgets: QWidget, spacing: int = 0) -> QVBoxLayout:
 
 
 class Group(QWidget):
-    def __init__(self, document: Document, title: str, folded: bool, when: Condition | None = None) -> None:
+    def __init__(
+        self,
+        document: Document,
+        title: str,
+        folded: bool,
+        when: Condition | None = None,
+        everywhere: bool = False,
+    ) -> None:
         super().__init__()
+        self._everywhere = everywhere
+        self._shared_boxes: dict[str, SharedBox] = {}
+        self._scope = ""
         self.document, self.title, self._when = document, title, when
         self.fields: list[Field] = []
         self._conditions: dict[str, Condition] = {}
@@ -60,7 +75,7 @@ class Group(QWidget):
     def _show_title(self) -> None:
         # An override must not hide unnoticed in a folded group.
         count = f"  ({self._given} given)" if self._given and not self.heading.isChecked() else ""
-        self.heading.setText(self.title.replace("&", "&&") + count)
+        self.heading.setText((self.title + self._scope).replace("&", "&&") + count)
 
     def add(self, *fields: str | Field, when: Condition | None = None) -> "Group":
         """A field with `when` shows only while that holds, or while it has a value."""
@@ -72,6 +87,10 @@ class Group(QWidget):
             self._grid.addWidget(field.message, row + 1, 0, 1, 3)
             field.message.hide()
             self.fields.append(field)
+            field.everywhere = self._everywhere
+            if field.name in USUALLY_SHARED and not self._everywhere:
+                self._shared_boxes[field.name] = box = SharedBox(self.document, location_of(field.name))
+                self._grid.addWidget(box, row + 2, 1, 1, 2)
             if when:
                 self._conditions[field.name] = when
             if isinstance(field, MaterialField):
@@ -107,8 +126,42 @@ class Group(QWidget):
                     widget.setVisible(shown)
             if has_problem:
                 self.heading.setChecked(True)
-            field.refresh(value, in_force.get(field.name), problems)
+            if box := self._shared_boxes.get(field.name):
+                box.refresh(not field.editor.isHidden())
+            if differing := self._differing(field):
+                field.show_differing(differing, problems)
+            else:
+                field.refresh(value, in_force.get(field.name), problems)
+        self._show_scope()
         self._show_title()
+
+    def _differing(self, field: Field) -> dict[str, Any]:
+        """By position, the values of a field that edits them all. Empty where they are alike."""
+        document, location = self.document, field.location
+        if not (
+            self._everywhere and document.sharing.has_each(location) and document.sharing.differs(location)
+        ):
+            return {}
+        return dict(zip(document.design.position_names, document.sharing.values(location), strict=True))
+
+    def _is_of_one_position(self, field: Field) -> bool:
+        sharing, location = self.document.sharing, field.location
+        if sharing.has_each(location) and (self._everywhere or sharing.is_shared(location)):
+            return False
+        return is_of_one_position(location)
+
+    def _show_scope(self) -> None:
+        """On a shaft, the heading says whose inputs these are. Where they are mixed, those of one position do."""
+        names = self.document.design.position_names
+        shown = [field for field in self.fields if not field.editor.isHidden()] if names else []
+        own = [field for field in shown if self._is_of_one_position(field)]
+        name = names[self.document.position][:_MAX_LETTERS_OF_A_NAME] if names else ""
+        # A shared input has its tick box to say so.
+        is_all_own = own and all(field in own or shared_key(field.location) for field in shown)
+        self._scope = f" · at {name}" if is_all_own else " · all positions" if shown and not own else ""
+        for field in self.fields:
+            label = field.declared.label + (f" at {name}" if field in own and not is_all_own else "")
+            field.label.setText(label.replace("&", "&&"))
 
 
 class Form(QScrollArea):
@@ -128,9 +181,11 @@ class Form(QScrollArea):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 49)
 
-    def group(self, title: str, folded: bool = False, when: Condition | None = None) -> Group:
-        """A group with `when` shows only while that holds."""
-        group = Group(self.document, title, folded, when)
+    def group(
+        self, title: str, folded: bool = False, when: Condition | None = None, everywhere: bool = False
+    ) -> Group:
+        """A group with `when` shows only while that holds. With `everywhere`, it edits all positions of a shaft."""
+        group = Group(self.document, title, folded, when, everywhere)
         self._column.insertWidget(len(self.groups), group)
         self.groups.append(group)
         return group

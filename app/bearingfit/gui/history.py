@@ -7,6 +7,7 @@ from PySide6.QtGui import QUndoCommand
 
 from bearingfit.model.design import Design
 from bearingfit.model.design.editing import Location, typed_in
+from bearingfit.model.design.following import Followed
 
 
 class Typing(NamedTuple):
@@ -25,10 +26,15 @@ class Edit(QUndoCommand):
     """The edits of one run of typing merge into one step."""
 
     def __init__(
-        self, show: Callable[[Design], None], before: Design, after: Design, label: str, typing: Typing | None
+        self,
+        show: Callable[[Followed], None],
+        before: Followed,
+        after: Followed,
+        label: str,
+        typing: Typing | None,
     ) -> None:
         super().__init__(label)
-        self._show, self._before, self._after, self.typing = show, before, after, typing
+        self._show, self.before, self._after, self.typing = show, before, after, typing
 
     def id(self) -> int:
         return -1 if self.typing is None else 1
@@ -37,11 +43,11 @@ class Edit(QUndoCommand):
         if not isinstance(other, Edit) or other.typing != self.typing:
             return False
         self._after = other._after
-        self.setObsolete(is_typed_alike(self._after, self._before))
+        self.setObsolete(is_typed_alike(self._after.design, self.before.design))
         return True
 
     def redo(self) -> None:
         self._show(self._after)
 
     def undo(self) -> None:
-        self._show(self._before)
+        self._show(self.before)

@@ -25,7 +25,9 @@ from bearingfit.gui.document import Document
 from bearingfit.gui.exports import Exports
 from bearingfit.gui.files import OPENING_EXAMPLE, DesignFiles, example, settings
 from bearingfit.gui.findings import FindingsList
+from bearingfit.gui.form import stack
 from bearingfit.gui.menus import UNITS, Menus, MenuTargets
+from bearingfit.gui.notice_bar import NoticeBar
 from bearingfit.gui.recovery import Recovery
 from bearingfit.gui.table_view import TableView
 from bearingfit.gui.tabs.base import Tab
@@ -125,7 +127,9 @@ class MainWindow(QMainWindow):
 
         self.splitter = QSplitter(Qt.Orientation.Vertical)
         self.splitter.setChildrenCollapsible(False)
-        self.splitter.addWidget(self.tabs)
+        self.notices, upper = NoticeBar(self.document), QWidget()
+        stack(upper, self.tabs, self.notices).setStretch(0, 1)
+        self.splitter.addWidget(upper)
         self.splitter.addWidget(self._checks_beside_findings())
         self.splitter.setStretchFactor(0, 1)
         self.splitter.setSizes([560, 96])
@@ -266,6 +270,7 @@ class MainWindow(QMainWindow):
     def refresh(self) -> None:
         """Only the tab in view is redrawn; the others are when they are chosen."""
         self.strip.refresh()
+        self.notices.refresh()
         self.checks.refresh()
         self.findings.refresh()
         self.tab(self.tabs.currentIndex()).refresh()

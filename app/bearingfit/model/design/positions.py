@@ -20,7 +20,7 @@ from bearingfit.model.design import (
     Shaft,
 )
 from bearingfit.model.design.declare import Section
-from bearingfit.model.design.editing import Location, edited, field_name, given_in, location_of
+from bearingfit.model.design.editing import Location, edited, field_name, given_in, location_of, value_at
 from bearingfit.model.design.service import TEMPERATURE_KEYS, ByPosition
 from bearingfit.model.design.shaft import POSITION_LETTERS, POSITION_SECTIONS
 
@@ -153,13 +153,20 @@ def _renamed(design: Design, index: int, name: str | None) -> dict[Location, Any
 
 
 def with_position(design: Design, position: Mapping[str, Any]) -> Design:
-    """One more position, after the last. It takes a free letter, and the temperatures of the nearest position."""
+    """One more, after the last. It takes a free letter, and the nearest position's materials and temperatures."""
     names = design.position_names
     name = next(letter for letter in POSITION_LETTERS if letter not in names)
     away_mm = [abs(each.at_mm - position["at_mm"]) for each in design.positions]
     nearest = names[away_mm.index(min(away_mm))]
+    others = [given_in(each) for each in design.positions]
+    beside = others[names.index(nearest)]
+    materials = {
+        seat: {"material": beside[seat]["material"]}
+        for seat in ("shaft", "housing")
+        if value_at(beside, (seat, "material"))
+    }
     changes: dict[Location, Any] = {
-        ("position",): [*map(given_in, design.positions), {"name": name, **position}],
+        ("position",): [*others, {"name": name, **materials, **position}],
         ("arrangement", "method"): None,  # the catalogue's statics are for two positions
     }
     for location, given in _temperatures_by_position(design):

@@ -81,6 +81,7 @@ def _timed_analysis(design: Design) -> _Timed:
 
 class Document(QObject):
     changed = Signal()
+    opening = Signal()  # before the `changed` that shows another design
 
     def __init__(self, design: Design, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -217,6 +218,7 @@ class Document(QObject):
             self.history.resetClean()
         self.path, self.shown, self.load, self.notices = path, None, None, ()
         self.sharing.parted.clear()
+        self.opening.emit()
         self.case = self.position = self.section = self.mass = 0
         self.show_design(design)
 

@@ -16,13 +16,13 @@ from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.model.units import Units, significant
 from bearingfit.views.caching import cached_on_result
 from bearingfit.views.plots.chain import cases_round, distribution, stages
+from bearingfit.views.plots.life_axis import LifeAxis, level
 from bearingfit.views.plots.load import LIFE_NAMES
 from bearingfit.views.plots.marks import (
     Axis,
     Box,
     Dash,
     Mark,
-    Outline,
     Plot,
     Point,
     Series,
@@ -37,16 +37,10 @@ _POINTS = 25
 _SHOWN_PLAY_UM = 200.0
 ENDLESS_H = 1e12
 _SHOWN_PRELOAD_IN_C0 = 0.12  # well beyond the preload of longest life
-TOP_IN_SHAFT_LIVES = 4  # a bearing that lasts much longer would flatten the shaft's curve
 _POSITION_STYLES: tuple[tuple[Tone, Dash], ...] = (
     ("third", "dashed"),
     ("ink", "dotted"),
     ("second", "chain"),
-    ("muted", "dashed"),
-    ("third", "dotted"),
-    ("ink", "chain"),
-    ("second", "dashed"),
-    ("muted", "dotted"),
 )
 
 
@@ -109,22 +103,23 @@ def _title(subject: str, shaft: ShaftResult, case: int) -> str:
 
 
 def position_series(
-    shaft: ShaftResult, along: Array, curves: Sequence[Array], at: float, y: Axis
+    shaft: ShaftResult, along: Array, curves: Sequence[Array], at: float, is_life: bool = False
 ) -> list[Series]:
-    """A curve for each position, and the shaft's if there is one more. `at` is where this design stands."""
-    styles = dict(zip(shaft.design.position_names, _POSITION_STYLES, strict=False))
-    named: list[tuple[str, tuple[Tone, Dash]]] = [*styles.items(), ("Shaft", ("main", "solid"))]
+    """A curve for each position. Of many, those that are worst `at` this design, and one curve for the rest."""
+    named = dict(zip(shaft.design.position_names, curves, strict=True))
+    if len(named) > len(_POSITION_STYLES):
+        worst_first = sorted(named, key=lambda name: np.interp(at, along, named[name]), reverse=not is_life)
+        rest = np.array([named.pop(name) for name in worst_first[len(_POSITION_STYLES) - 1 :]])
+        named |= {"Shortest of the rest": rest.min(0)} if is_life else {"Highest of the rest": rest.max(0)}
     return [
-        Series(
-            name + " (above the plot)" * bool(np.interp(at, along, curve) > y.high), along, curve, *style
-        ).below(y)
-        for (name, style), curve in zip(named, curves, strict=False)
+        Series(name, along, curve, *style)
+        for (name, curve), style in zip(named.items(), _POSITION_STYLES, strict=False)
     ]
 
 
-def _series(shaft: ShaftResult, swept: _Sweep, shown: Sequence[Array], y: Axis, units: Units) -> list[Series]:
+def _series(shaft: ShaftResult, swept: _Sweep, shown: Sequence[Array], units: Units) -> tuple[Series, ...]:
     mean = units.shown(swept.end_play.spread.mean, "µm")
-    return position_series(shaft, units.shown(swept.plays_um, "µm"), shown, mean, y)
+    return tuple(position_series(shaft, units.shown(swept.plays_um, "µm"), shown, mean))
 
 
 def _this_design(shaft: ShaftResult, swept: _Sweep, shown: Array, y: Axis, units: Units) -> list[Mark]:
@@ -138,16 +133,8 @@ def _this_design(shaft: ShaftResult, swept: _Sweep, shown: Array, y: Axis, units
     ]
 
 
-def level(x: Axis, shown: float, label: str) -> list[Mark]:
-    return [
-        Outline(((x.low, shown), (x.high, shown)), dash="dashed"),
-        Point(x.high, shown, label, shape="none"),
-    ]
-
-
 def life_against_end_play(shaft: ShaftResult, case: int, units: Units) -> Plot:
     key, title, swept = "life_against_end_play", _title("Life", shaft, case), _sweep(shaft, case, units)
-    result = shaft.cases[case]
     if swept is None:
         return empty(key, title, _why_none(shaft))
     lives = swept.solved.lives
@@ -156,21 +143,20 @@ def life_against_end_play(shaft: ShaftResult, case: int, units: Units) -> Plot:
     if len(curves_h) < len(lives) or not swept.at_mean(curves_h[-1]) < ENDLESS_H:
         return empty(key, title, "Enter a speed and a load.")
 
-    shaft_h, required_h = curves_h[-1], shaft.design.requirements.life_h
-    # With preload alone, the life tends to infinity as the preload falls to zero.
-    peak_h = float(shaft_h.max()) if any(result.radial_n) else swept.at_mean(shaft_h)
-    longest_h = min(max(float(curve.max()) for curve in curves_h), TOP_IN_SHAFT_LIVES * peak_h)
-    y = axis(LIFE_NAMES["reference"], "h", units, 0, 1.3 * max(longest_h, required_h or 0))
+    along, mean = units.shown(swept.plays_um, "µm"), units.shown(swept.end_play.spread.mean, "µm")
+    of_shaft = [Series("Shaft", along, curves_h[-1])]
+    if (by_iso_281_h := lives[-1].iso_281_h) is not None:
+        of_shaft.append(Series("Shaft, by ISO 281", along, by_iso_281_h, "muted", "dashed"))
+    shaft_h, required_h = [each.y for each in of_shaft], shaft.design.requirements.life_h
+    governing_h = min(shaft_h, key=swept.at_mean)
+    scale = LifeAxis.around(LIFE_NAMES["reference"], swept.at_mean(governing_h), shaft_h, required_h)
+    y = scale.y
     shares = (
         replace(each, name="Share of shafts") for each in distribution(swept.end_play, 0.2 * y.high, units)
     )
-    marks = _this_design(shaft, swept, shaft_h, y, units)
-    marks += level(swept.x, required_h, "required") if required_h else []
-    series = _series(shaft, swept, curves_h, y, units)
-    if (by_iso_281_h := lives[-1].iso_281_h) is not None:
-        along = units.shown(swept.plays_um, "µm")
-        series.append(Series("Shaft, by ISO 281", along, by_iso_281_h, "muted", "dashed").below(y))
-    return Plot(key, title, swept.x, y, (*series, *shares), tuple(marks))
+    series = (*position_series(shaft, along, curves_h[:-1], mean, is_life=True), *of_shaft, *shares)
+    marks = _this_design(shaft, swept, governing_h, y, units)
+    return scale.finish(Plot(key, title, swept.x, y, series, tuple(marks)))
 
 
 def axial_loads(shaft: ShaftResult, case: int, units: Units) -> Plot:
@@ -185,7 +171,7 @@ def axial_loads(shaft: ShaftResult, case: int, units: Units) -> Plot:
     y = axis("Axial load", "N", units, 0, 1.15 * float(loads_n.max()))
     shown = units.shown(loads_n, "N")
     marks = _this_design(shaft, swept, shown.max(0), y, units)
-    return Plot(key, title, swept.x, y, tuple(_series(shaft, swept, list(shown), y, units)), tuple(marks))
+    return Plot(key, title, swept.x, y, _series(shaft, swept, list(shown), units), tuple(marks))
 
 
 def contact_stress(shaft: ShaftResult, case: int, units: Units) -> Plot:
@@ -198,7 +184,7 @@ def contact_stress(shaft: ShaftResult, case: int, units: Units) -> Plot:
     shown = units.shown(stresses_mpa, "MPa")
     marks = _this_design(shaft, swept, shown.max(0), y, units)
     marks += level(swept.x, units.shown(limit_mpa, "MPa"), "static limit")
-    return Plot(key, title, swept.x, y, tuple(_series(shaft, swept, list(shown), y, units)), tuple(marks))
+    return Plot(key, title, swept.x, y, _series(shaft, swept, list(shown), units), tuple(marks))
 
 
 def chain(shaft: ShaftResult, case: int, units: Units) -> Plot:

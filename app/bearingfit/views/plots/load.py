@@ -16,6 +16,7 @@ from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.units import Units
 from bearingfit.views.caching import cached_on_result
 from bearingfit.views.plots.chain import distribution
+from bearingfit.views.plots.life_axis import REVOLUTIONS, LifeAxis, level
 from bearingfit.views.plots.marks import (
     Axis,
     Box,
@@ -74,9 +75,9 @@ def element_loads(analysis: PositionAnalysis, case: int, units: Units) -> Plot:
             for tip, q in zip(tips, loads, strict=True)
         ]
         name = f"row {index + 1}: " if len(rows) > 1 else "max "
-        level = 0.34 * ((len(rows) - 1) / 2 - index)
+        height = 0.34 * ((len(rows) - 1) / 2 - index)
         marks.append(
-            Point(0, level, name + units.rough_text(float(loads.max()), "N"), "centre", tone, "none")
+            Point(0, height, name + units.rough_text(float(loads.max()), "N"), "centre", tone, "none")
         )
     return Plot("elements", title, Axis("", -2.1, 2.1), Axis("", -2.15, 2.1), (), tuple(marks), to_scale=True)
 
@@ -113,22 +114,18 @@ def _sweep(analysis: PositionAnalysis, case: int, units: Units) -> _Sweep | None
     return _Sweep(x, units.shown(clearances, "µm"), loading)
 
 
-def _this_design(result: CaseResult, y: Axis, value: float, label: str, units: Units) -> list[Mark]:
-    low, mean, high = (
-        units.shown(at, "µm")
-        for at in (result.clearance.spread.low, result.clearance.spread.mean, result.clearance.spread.high)
-    )
-    return [
-        Box((low, high), (y.low, y.high), "second", faint=True),
-        vertical(0, y),
-        Point(mean, value, label, tone="second"),
-    ]
+def _this_design(result: CaseResult, y: Axis, labels: dict[str, float], units: Units) -> list[Mark]:
+    """Its probable range of clearance, and a dot at the mean for each label and height."""
+    spread = result.clearance.spread
+    low, mean, high = (units.shown(at, "µm") for at in (spread.low, spread.mean, spread.high))
+    dots = (Point(mean, height, label, tone="second") for label, height in labels.items())
+    return [Box((low, high), (y.low, y.high), "second", faint=True), vertical(0, y), *dots]
 
 
 def life_curves(result: CaseResult, loading: Loading, lives: Lives) -> tuple[dict[str, Array], str]:
     """The reference rating life, which shows the optimum, and ISO 281's beside it. Without a speed, in revolutions."""
     if not result.conditions.given.speed_rpm or lives.governing_h is None:
-        return {LIFE_NAMES["reference"]: loading.reference_life_mrev}, "10⁶ rev"
+        return {LIFE_NAMES["reference"]: loading.reference_life_mrev}, REVOLUTIONS
     each = ((name, lives.of(method)) for method, name in LIFE_NAMES.items())
     return {name: lives_h for name, lives_h in each if lives_h is not None}, "h"
 
@@ -142,36 +139,24 @@ def life(analysis: PositionAnalysis, case: int, units: Units) -> Plot:
         return empty("life", f"Life{subject}", _why_none(analysis, result))
     x, lives = swept.x, result.lives_under(swept.loading)
     curves, unit = life_curves(result, swept.loading, lives)
-    at_mean = {name: float(curve[MEAN]) for name, curve in curves.items()}
+    own, *longer = sorted(float(curve[MEAN]) for curve in curves.values())
     required = analysis.design.requirements.life_h if lives.method(MEAN) else None
-    # With preload alone, the life tends to infinity as the preload falls to zero.
-    times = 20 if result.conditions.given.radial_load_n else 5
-    top = max(
-        min(float(curve.max()), times * at_mean[name])
-        for name, curve in curves.items()
-        if at_mean[name] < np.inf
-    )
-    y = axis("Life", unit, units, 0, 1.4 * max(top, required or 0))
-    here, governs = next(iter(at_mean.values())), min(at_mean, key=at_mean.__getitem__)
-    label = units.text(here, unit)
+    scale = LifeAxis.around("Life", own, curves.values(), required, unit)
+    y, label = scale.y, units.text(own, unit)
+    others = {text: each for each in longer if each < y.high and (text := units.text(each, unit)) != label}
     if result.conditions.runs_away:
-        label = "heat does not settle"
-    elif (shorter := units.text(at_mean[governs], unit)) != label:
-        label += f"; ISO 281 governs with {shorter}"
-    marks = _this_design(result, y, here, label, units)
-    if required:
-        marks += [
-            Outline(((x.low, required), (x.high, required)), dash="dashed"),
-            Point(x.high, required, "required", shape="none"),
-        ]
+        labels = {"heat does not settle": own}
+    else:
+        labels = {f"{label} governs" if others else label: own, **others}
     series = (
         *(
-            Series(label, swept.along, curve[1:], *style).below(y)
-            for (label, curve), style in zip(curves.items(), _LIFE_STYLES, strict=False)
+            Series(name, swept.along, curve[1:], *style)
+            for (name, curve), style in zip(curves.items(), _LIFE_STYLES, strict=False)
         ),
         *distribution(result.clearance, 0.25 * y.high, units),
     )
-    return Plot("life", "Life against clearance" + subject, x, y, series, tuple(marks))
+    marks = _this_design(result, y, labels, units)
+    return scale.finish(Plot("life", "Life against clearance" + subject, x, y, series, tuple(marks)))
 
 
 def contact_stress(analysis: PositionAnalysis, case: int, units: Units) -> Plot:
@@ -181,12 +166,8 @@ def contact_stress(analysis: PositionAnalysis, case: int, units: Units) -> Plot:
         return empty("stress", title, _why_none(analysis, result))
     x, stresses, limit = swept.x, swept.loading.max_stress_mpa, float(analysis.bearing.kind.stress_limit_mpa)
     y, here = axis("Stress", "MPa", units, 0, 1.12 * max(float(stresses.max()), limit)), float(stresses[MEAN])
-    marks = _this_design(result, y, units.shown(here, "MPa"), units.rough_text(here, "MPa"), units)
-    level = units.shown(limit, "MPa")
-    marks += [
-        Outline(((x.low, level), (x.high, level)), dash="dashed"),
-        Point(x.high, level, "static limit", shape="none"),
-    ]
+    marks = _this_design(result, y, {units.rough_text(here, "MPa"): units.shown(here, "MPa")}, units)
+    marks += level(x, units.shown(limit, "MPa"), "static limit")
     return Plot(
         "stress",
         title,

@@ -18,8 +18,10 @@ from bearingfit.model.sets.preload import side_loads_n
 from bearingfit.model.units import Units
 from bearingfit.views.caching import cached_on_result
 from bearingfit.views.plots.chain import cases_round, stages
+from bearingfit.views.plots.life_axis import LifeAxis
 from bearingfit.views.plots.load import life_curves
 from bearingfit.views.plots.marks import (
+    Axis,
     Dash,
     Mark,
     Outline,
@@ -176,22 +178,15 @@ def _sweep(analysis: PositionAnalysis, case: int) -> tuple[Array, Loading] | Non
 
 
 def _against_preload(
-    key: str,
-    title: str,
-    name: str,
-    unit: str,
-    forces: Array,
-    curves: dict[str, Array],
-    top: float,
-    units: Units,
+    key: str, title: str, y: Axis, unit: str, forces: Array, curves: dict[str, Array], units: Units
 ) -> Plot:
-    x, y = axis("Operating preload", "N", units, 0, float(forces[-1])), axis(name, unit, units, 0, 1.25 * top)
+    x = axis("Operating preload", "N", units, 0, float(forces[-1]))
     series, marks = [], []
     for index, (label, values) in enumerate(curves.items()):
         heights = units.shown(values, unit)
         style = _METHODS["Constant pressure" if index else "Position preload"]
-        series.append(Series(label, units.shown(forces[1:], "N"), heights[1:], *style).below(y))
-        if forces[0] and heights[0] < y.high:
+        series.append(Series(label, units.shown(forces[1:], "N"), heights[1:], *style))
+        if forces[0] and (heights[0] < y.high or not index):
             marks.append(
                 Point(
                     units.shown(float(forces[0]), "N"),
@@ -229,7 +224,8 @@ def stiffness(analysis: PositionAnalysis, case: int, units: Units) -> Plot:
     else:
         return empty("stiffness", title, _NO_SET)
     top = max(float(values.max()) for values in curves.values())
-    return _against_preload("stiffness", title, "Stiffness", "N/µm", forces, curves, top, units)
+    y = axis("Stiffness", "N/µm", units, 0, 1.25 * top)
+    return _against_preload("stiffness", title, y, "N/µm", forces, curves, units)
 
 
 def life(analysis: PositionAnalysis, case: int, units: Units) -> Plot:
@@ -254,9 +250,10 @@ def life(analysis: PositionAnalysis, case: int, units: Units) -> Plot:
     lives = next(iter(curves.values()))
     if not np.isfinite(lives[1:]).all():
         return empty("set_life", title, "Enter a load.")
-    # Under a light load, the life tends to infinity as the preload falls to zero.
-    top = min(float(lives[1:].max()), 4 * float(lives[0 if forces[0] else len(lives) // 2]))
-    return _against_preload("set_life", title, "Life", unit, forces, curves, top, units)
+    own = min(float(curve[0 if forces[0] else len(lives) // 2]) for curve in curves.values())
+    required_h = analysis.design.requirements.life_h if unit == "h" else None
+    scale = LifeAxis.around("Life", own, curves.values(), required_h, unit)
+    return scale.finish(_against_preload("set_life", title, scale.y, unit, forces, curves, units))
 
 
 def preload_chain(analysis: PositionAnalysis, case: int, units: Units) -> Plot:

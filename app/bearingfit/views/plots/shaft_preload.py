@@ -12,13 +12,8 @@ from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.model.units import Units, significant
 from bearingfit.views import masses
 from bearingfit.views.caching import cached_on_result
-from bearingfit.views.plots.end_play import (
-    ENDLESS_H,
-    TOP_IN_SHAFT_LIVES,
-    estimate_mark,
-    level,
-    position_series,
-)
+from bearingfit.views.plots.end_play import ENDLESS_H, estimate_mark, position_series
+from bearingfit.views.plots.life_axis import LifeAxis, level
 from bearingfit.views.plots.marks import Axis, Mark, Plot, Point, Series, axis, empty
 
 _POINTS = 24
@@ -156,13 +151,9 @@ def life(shaft: ShaftResult, case: int, units: Units) -> Plot:
     here = len(swept.preloads_n) // 2 if swept.present is None else swept.present
     if len(curves_h) <= len(shaft.positions) or not curves_h[-1][here] < ENDLESS_H:
         return empty(key, title, "Enter a speed and a load.")
-    # Under a light load, the life tends to infinity as the preload falls to zero.
-    longest_h = min(
-        max(float(each.max()) for each in curves_h), TOP_IN_SHAFT_LIVES * float(curves_h[-1][here])
-    )
-    required_h, along = shaft.design.requirements.life_h, swept.along(units)
-    x, y = swept.x(units), axis("Governing life", "h", units, 0, 1.3 * max(longest_h, required_h or 0))
-    marks = swept.dots(curves_h[-1:], "h", units) + (level(x, required_h, "required") if required_h else [])
-    return Plot(
-        key, title, x, y, tuple(position_series(shaft, along, curves_h, along[here], y)), tuple(marks)
-    )
+    *positions_h, shaft_h = curves_h
+    along, required_h = swept.along(units), shaft.design.requirements.life_h
+    scale = LifeAxis.around("Governing life", float(shaft_h[here]), [shaft_h], required_h)
+    positions = position_series(shaft, along, positions_h, along[here], is_life=True)
+    series, marks = (*positions, Series("Shaft", along, shaft_h)), swept.dots([shaft_h], "h", units)
+    return scale.finish(Plot(key, title, swept.x(units), scale.y, series, tuple(marks)))

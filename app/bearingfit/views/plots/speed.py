@@ -9,7 +9,8 @@ from bearingfit.model.bearing.solver_rows import feels_speed
 from bearingfit.model.operation.speed_sweep import OWN_SPEED, SpeedCurve, SpeedSweep
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.units import Units
-from bearingfit.views.plots.marks import Dash, Plot, Point, Series, Tone, axis, empty
+from bearingfit.views.plots.life_axis import REVOLUTIONS, LifeAxis
+from bearingfit.views.plots.marks import Axis, Dash, Plot, Point, Series, Tone, axis, empty
 
 _HEADROOM = 1.45  # for the legend
 
@@ -42,7 +43,6 @@ class _AgainstSpeed:
     label: str
     unit: str
     lines: Callable[[SpeedSweep], Sequence[_Line]]
-    top: Callable[[Sequence[_Line]], float] = lambda lines: max(float(line.values.max()) for line in lines)
 
     def __call__(self, analysis: PositionAnalysis, case: int, units: Units) -> Plot:
         result, bearings = analysis.cases[case], analysis.position.set
@@ -58,18 +58,30 @@ class _AgainstSpeed:
         except ConvergenceError:
             return empty(self.key, self.title, "The forces on the balls cannot be solved at every speed.")
         x = axis("Speed", "r/min", units, 0, float(sweep.speeds_rpm[-1]))
-        y = axis(self.label, self.unit, units, 0, _HEADROOM * self.top(lines))
+        speed_rpm, curves = result.conditions.given.speed_rpm, [line.values for line in lines]
+        if self.unit != REVOLUTIONS:
+            y = axis(self.label, self.unit, units, 0, _HEADROOM * max(float(each.max()) for each in curves))
+            return self._plot(sweep, lines, x, y, speed_rpm, units)
+        own = min(float(line.values[OWN_SPEED]) for line in lines if _is_this_design(line, sweep))
+        scale = LifeAxis.around(self.label, own, curves, unit=self.unit, speed_rpm=speed_rpm)
+        return scale.finish(self._plot(sweep, lines, x, scale.y, speed_rpm, units))
+
+    def _plot(
+        self, sweep: SpeedSweep, lines: Sequence[_Line], x: Axis, y: Axis, speed_rpm: float, units: Units
+    ) -> Plot:
         series, marks = [], []
         for line in lines:
-            is_own, heights = line.curve.balls == sweep.own_balls, units.shown(line.values, self.unit)
-            tone: Tone = "main" if is_own else "third"
-            series.append(Series(line.name, sweep.speeds_rpm, heights, tone, line.dash).below(y))
-            is_own_method = line.curve.by_spring == bearings.is_constant_pressure
-            if is_own and is_own_method and heights[OWN_SPEED] < y.high:
+            heights = units.shown(line.values, self.unit)
+            tone: Tone = "main" if line.curve.balls == sweep.own_balls else "third"
+            series.append(Series(line.name, sweep.speeds_rpm, heights, tone, line.dash))
+            if _is_this_design(line, sweep):
                 text = units.rough_text(float(line.values[OWN_SPEED]), self.unit)
-                speed_rpm = result.conditions.given.speed_rpm
                 marks.append(Point(speed_rpm, float(heights[OWN_SPEED]), text, tone="second"))
         return Plot(self.key, self.title, x, y, tuple(series), tuple(marks))
+
+
+def _is_this_design(line: _Line, sweep: SpeedSweep) -> bool:
+    return line.curve.balls == sweep.own_balls and line.curve.by_spring == sweep.bearings.is_constant_pressure
 
 
 def _angle_lines(sweep: SpeedSweep) -> list[_Line]:
@@ -79,12 +91,6 @@ def _angle_lines(sweep: SpeedSweep) -> list[_Line]:
         inner, outer = curve.angles_deg
         lines += [_line(curve, inner, "inner", "solid"), _line(curve, outer, "outer", "dashed")]
     return lines
-
-
-def _life_top(lines: Sequence[_Line]) -> float:
-    """The life tends to infinity as the preload falls to zero."""
-    longest = max(float(line.values.max()) for line in lines)
-    return min(longest, 3 * max(float(line.values[OWN_SPEED]) for line in lines))
 
 
 preload = _AgainstSpeed(
@@ -105,8 +111,7 @@ life = _AgainstSpeed(
     "speed_life",
     "Reference rating life, preload only (≈)",
     "Life",
-    "10⁶ rev",
+    REVOLUTIONS,
     lambda sweep: [_line(curve, curve.reference_life_mrev) for curve in sweep.curves()],
-    _life_top,
 )
 angles = _AgainstSpeed("speed_angles", "Contact angles, preload only (≈)", "Angle", "°", _angle_lines)

@@ -134,8 +134,14 @@ def test_the_drawing_names_the_masses_and_the_nose():
     assert named >= {"Mass 1", "Mass 2", "Nose"}
 
 
+@pytest.fixture
+def any_life_is_plotted(monkeypatch):
+    """Some of these shafts last longer than a life axis reaches."""
+    monkeypatch.setattr("bearingfit.views.plots.life_axis.LONGEST_LIFE_H", np.inf)
+
+
 @pytest.mark.parametrize("name", ["spindle", "nut", "preloaded balls", "spring with a rate"])
-def test_the_dots_against_preload_lie_on_the_tables_figures(name):
+def test_the_dots_against_preload_lie_on_the_tables_figures(name, any_life_is_plotted):
     whole = whole_shaft(SYSTEMS[name])
     [case] = whole.cases
     stiffness, speed, heat, life = (
@@ -187,6 +193,7 @@ def test_a_plot_against_preload_says_what_is_missing(design, make, why):
 
 
 @pytest.mark.parametrize(("index", "make"), [(0, load.life), (1, load.life), (0, preload.life)])
-def test_a_positions_own_dot_lies_on_its_life_in_the_system(index, make):
+def test_a_positions_own_dot_lies_on_its_life_in_the_system(index, make, any_life_is_plotted):
     own = whole_shaft(SPINDLE).positions[index]
-    assert dots(make(own, 0, METRIC))[0] == pytest.approx(own.cases[0].lives.reference_h[0], rel=0.005)
+    assert min(dots(make(own, 0, METRIC))) == pytest.approx(own.cases[0].lives.governing_h[0], rel=0.005)
+    assert pytest.approx(own.cases[0].lives.reference_h[0], rel=0.005) in dots(make(own, 0, METRIC))

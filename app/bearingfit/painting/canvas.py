@@ -10,6 +10,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygonF, QTransform
 
 from bearingfit.painting.drafting import arrowhead, hatch_lines, stacked
+from bearingfit.painting.label_room import DOT_RADIUS, LabelRoom, Spot
 from bearingfit.views.plots.marks import Axis, Box, Dash, Dimension, Outline, Plot, Point, Series, Tone, ticks
 
 _DASHES = {
@@ -18,12 +19,9 @@ _DASHES = {
     "dotted": Qt.PenStyle.DotLine,
     "chain": Qt.PenStyle.DashDotLine,
 }
-_RADII = {"dot": 4.5, "small": 3.0}
+_RADII = {"dot": DOT_RADIUS, "small": 3.0}
 _GAP = 5
 _LEADER = 14  # between a drawing and its callouts
-_PLACES = {"above": (0, -1), "below": (0, 1), "left": (-1, 0), "right": (1, 0), "centre": (0, 0)}
-# For a label whose own place is taken: round its point, and then a line further off.
-_OTHER_PLACES = ((0, -1), (0, 1), (1, 0), (-1, 0), (0, -2), (0, 2))
 
 
 @dataclass(frozen=True)
@@ -135,7 +133,7 @@ class Canvas:
         drawn_in = area.adjusted(0, 0, -min(callouts_width, 0.7 * area.width()), 0)
         self._x_scale, self._y_scale, self._x_zero, self._y_zero = Scale.of(plot, drawn_in)
         self._to_pixels = QTransform(self._x_scale, 0, 0, -self._y_scale, self._x_zero, self._y_zero)
-        self._taken: list[tuple[float, float, float]] = []  # left, right and middle of each line of text
+        self._room = LabelRoom(self._edges, self._type.height)
 
     def at(self, x: float, y: float) -> QPointF:
         return QPointF(self._x_zero + self._x_scale * x, self._y_zero - self._y_scale * y)
@@ -179,7 +177,10 @@ class Canvas:
     def paint_labels(self, *more: Point) -> None:
         """What lies over the curves."""
         self.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self._legend()
+        curves = [series for series in self.plot.series if not (series.filled or series.ghost)]
+        self._legend(self.plot.note if curves else "")
+        if not self.plot.to_scale:
+            self._keep_labels_off(curves)
         for mark in (*self.plot.marks, *more):
             if isinstance(mark, Point):
                 self._point(mark)
@@ -187,11 +188,20 @@ class Canvas:
             self._dimension(dimension)
         if self.plot.callouts:
             self._callouts()
-        if self.plot.note:
+        if self.plot.note and not curves:
             self.painter.setPen(self.colours.pen("ink"))
             box = self.area.adjusted(12, 0, -12, -self.area.height() * (0.3 if self.plot.series else 0))
             centred = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             self.painter.drawText(box, centred, self.plot.note)
+
+    def _keep_labels_off(self, curves: list[Series]) -> None:
+        dots = (mark for mark in self.plot.marks if isinstance(mark, Point) and mark.shape != "none")
+        self._room.dots = [(at.x(), at.y()) for at in (self.at(dot.x, dot.y) for dot in dots)]
+        self._room.curves = [
+            (self._x_zero + self._x_scale * each.x, self._y_zero - self._y_scale * each.y)
+            for each in curves
+            if each.x.size
+        ]
 
     def _write(self, left: float, middle: float, text: str) -> None:
         """At a point, which is several times quicker than aligning text in a rectangle."""
@@ -274,39 +284,33 @@ class Canvas:
     def _label(self, point: Point, at: QPointF) -> None:
         width, height = self._type.width(point.label) + 4, self._type.height
         gap = _GAP if point.shape != "none" else 2
-        (x, y), (first, top, last, bottom) = (at.x(), at.y()), self._edges
-        for across, down in (_PLACES[point.place], *_OTHER_PLACES):
-            left = max(min(x + across * (width / 2 + gap) - width / 2, last - width), first)
-            middle = max(min(y + down * (height / 2 + gap), bottom - height / 2), top + height / 2)
-            if not any(
-                start < left + width and left < end and abs(level - middle) < height - 2
-                for start, end, level in self._taken
-            ):
-                break
-        self._taken.append((left, left + width, middle))
+        left, _, middle = self._room.take(at.x(), at.y(), width, point.place, gap, point.shape != "none")
         if point.shape != "none" or not self.plot.to_scale:
             behind = QRectF(left, middle - height / 2 + 1, width, height - 2)
             self.painter.fillRect(behind, self.colours.of("paper", 0.8))
         self.painter.setPen(self.colours.pen(point.tone if point.shape == "none" else "ink"))
         self._write(left + 2, middle, point.label)
 
-    def _legend(self) -> None:
-        """In one or two lines along the top, which the plots keep clear."""
+    def _legend(self, note: str) -> None:
+        """In one or two lines along the top, which the plots keep clear. A note on the curves ends it."""
         named = [series for series in self.plot.series if series.name]
-        if len(named) < 2 and not any(series.filled for series in named):
-            return
+        entries: list[tuple[str, Series | None]] = [(note, None)] if note else []
+        if len(named) > 1 or any(series.filled for series in named):
+            entries[:0] = [(series.name, series) for series in named]
         line, (first, top, last, _) = self._type.height, self._edges
         left, middle = first + 6, top + 1 + line / 2
-        for series in named:
-            width = self._type.width(series.name) + 32
-            if left + width > last + 8:
+        for text, series in entries:
+            indent = 22 if series else 0
+            width = indent + self._type.width(text) + 10
+            if left + width > last + 8 and left > first + 6:
                 left, middle = first + 6, middle + line
-            behind = QRectF(left - 2, middle - line / 2, width - 6, line)
-            self.painter.fillRect(behind, self.colours.of("paper"))
-            self._swatch(series, left, middle)
+            behind = QRectF(left - 2, middle - line / 2, width, line)
+            self.painter.fillRect(behind.intersected(self.area), self.colours.of("paper"))
+            if series:
+                self._swatch(series, left, middle)
             self.painter.setPen(self.colours.pen("ink"))
-            self._write(left + 22, middle, series.name)
-            self._taken.append((left, left + width, middle))
+            self._write(left + indent, middle, text)
+            self._room.taken.append(Spot(left, left + width, middle))
             left += width
 
     def _swatch(self, series: Series, left: float, middle: float) -> None:

@@ -279,4 +279,5 @@ class Tab(QWidget):
 
     def _has_to_stay(self, view: PlotView) -> bool:
         has_other_choices = view in self._choices and not self._choices[view].bar.isHidden()
-        return has_other_choices or not view.shown.says_nothing
+        awaits_its_curve = bool(view.shown.note) and not view.shown.is_empty
+        return has_other_choices or awaits_its_curve or not view.shown.says_nothing

@@ -48,7 +48,8 @@ DRAWN_AREA = _Area(0.02, 0.12, 0.96, 0.86)
 
 def scatter(plot: Plot, placed: list[tuple[Trace, References]]) -> ScatterChart:
     chart = ScatterChart(scatterStyle="lineMarker", varyColors=False)
-    chart.title, chart.roundedCorners, chart.display_blanks = _title(plot.title, 11, bold=True), False, "gap"
+    title = ". ".join(filter(None, (plot.title, plot.note)))
+    chart.title, chart.roundedCorners, chart.display_blanks = _title(title, 11, bold=True), False, "gap"
     chart.series = [_series(index, *each) for index, each in enumerate(placed)]
     _set_axis(cast("NumericAxis", chart.x_axis), plot.x, upright=False)
     _set_axis(chart.y_axis, plot.y, upright=True)

@@ -95,6 +95,8 @@ def stages(
     key: str, title: str, label: str, stored: str, rows: list[tuple[str, Spread]], units: Units
 ) -> Plot:
     """One bar for each stage, top to bottom: the probable range as a box, on a line for the worst case."""
+    if not any(spread.min or spread.max for _, spread in rows):
+        return empty(key, title, "It is zero at every stage.")
     x = axis(label, stored, units, 0, *(end for _, s in rows for end in (s.min, s.max)), margin=0.08)
     names = tuple(
         (-float(level), name if len(name) <= 14 else name[:13] + "…") for level, (name, _) in enumerate(rows)

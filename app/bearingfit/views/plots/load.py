@@ -1,5 +1,6 @@
 """Load on each rolling element; life and contact stress against clearance."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -118,7 +119,9 @@ def _this_design(result: CaseResult, y: Axis, labels: dict[str, float], units: U
     """Its probable range of clearance, and a dot at the mean for each label and height."""
     spread = result.clearance.spread
     low, mean, high = (units.shown(at, "µm") for at in (spread.low, spread.mean, spread.high))
-    dots = (Point(mean, height, label, tone="second") for label, height in labels.items())
+    dots = [Point(mean, height, label, tone="second") for label, height in labels.items()]
+    if len(dots) > 1:  # the first is the lowest
+        dots[0] = replace(dots[0], place="below")
     return [Box((low, high), (y.low, y.high), "second", faint=True), vertical(0, y), *dots]
 
 

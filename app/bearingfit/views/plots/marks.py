@@ -125,10 +125,12 @@ class Plot:
 
     @property
     def says_nothing(self) -> bool:
-        """Empty, or with nothing but level lines."""
-        curves = [series.y for series in self.series if series.y.size]
-        is_flat = all(y.max() - y.min() <= _FLAT * (self.y.high - self.y.low) for y in curves)
-        return self.is_empty or (bool(curves) and is_flat)
+        """Empty, or with nothing but level lines. A band or a distribution alone is only a curve's background."""
+        curves = [series.y for series in self.series if series.y.size and not series.filled]
+        if curves:
+            return all(y.max() - y.min() <= _FLAT * (self.y.high - self.y.low) for y in curves)
+        has_bars = any(isinstance(mark, Box) and not mark.faint for mark in self.marks)
+        return self.is_empty or not (self.to_scale or has_bars)
 
 
 def empty(key: str, title: str, note: str) -> Plot:

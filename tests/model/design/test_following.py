@@ -1,6 +1,6 @@
 import pytest
 
-from bearingfit import from_dict
+from bearingfit import analyse, from_dict
 from bearingfit.model.design.editing import edited, location_of, typed_in
 from bearingfit.model.design.following import after_editing, after_replacing
 from bearingfit.model.design.positions import with_position
@@ -145,3 +145,14 @@ def test_a_new_position_has_the_materials_of_its_neighbour():
         position["housing"] = {"material": "aluminium", "fit": "K7"}
     new = with_position(from_dict(data), {"at_mm": 50, "bearing": {"designation": "6206"}}).positions[2]
     assert (new.housing.material, new.housing.fit) == ("aluminium", None)
+
+
+@pytest.mark.parametrize(
+    ("at_a", "expected"), [({}, ["position[1].housing.material"]), ({"material": "steel"}, [])]
+)
+def test_a_file_with_aluminium_at_one_position_only_is_told_that_the_other_is_steel(at_a, expected):
+    data = shaft("6206", "6206")
+    for position, housing in zip(data["position"], (at_a, {"material": "aluminium"}), strict=True):
+        position["housing"] = housing
+    findings = analyse(from_dict(data)).findings
+    assert [each.field for each in findings if each.code == "material_left_out"] == expected

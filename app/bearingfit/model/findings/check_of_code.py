@@ -58,6 +58,7 @@ CODES_BY_CHECK = {
         "sleeve_shaft_fit",
         "sleeve_without_taper",
         "section_differs",
+        "material_left_out",
     ),
     "housing_seat": ("cup_not_held", "cup_needs_trial", "rotating_ring"),
     "life": (
@@ -110,6 +111,7 @@ CODES_BY_CHECK = {
 # These can be about either seat, and belong to the one that their field names.
 _OF_EITHER_SEAT = frozenset(
     (
+        "material_left_out",
         "creep",
         "fit_stress",
         "sliding_ring_tight",

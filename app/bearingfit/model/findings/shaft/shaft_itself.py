@@ -1,4 +1,4 @@
-"""Findings about the shaft itself: its sections, the coaxiality of its seats, its critical speed, and the method."""
+"""Findings about the shaft itself: its sections and materials, the coaxiality, its critical speed, and the method."""
 
 from collections.abc import Iterator
 from itertools import permutations
@@ -34,6 +34,24 @@ def _sections(analysis: ShaftResult) -> Iterator[Finding]:
                 bore=shape.bore_mm,
             )
             yield Finding("warning", "section_differs", f"arrangement.sections[{number}].diameter_mm", text)
+
+
+def _material_left_out(analysis: ShaftResult) -> Iterator[Finding]:
+    """Steel is the default, so a material that is given at one position only is easily meant for all."""
+    supports = analysis.layout.supports
+    for side in ("shaft", "housing"):
+        seats = [(support, getattr(support.design, side)) for support in supports]
+        other = next((support for support, seat in seats if seat.material != "steel"), None)
+        left_out = [support for support, seat in seats if "material" not in seat.model_fields_set]
+        if other and left_out:
+            text = say(
+                "The {side} has another material at {other}, but none is given at {names}, so it is steel there. "
+                "Choose that material too, even if it is steel.",
+                side=side,
+                other=other.name,
+                names=", ".join(support.name for support in left_out),
+            )
+            yield Finding("info", "material_left_out", left_out[0].field(f"{side}.material"), text)
 
 
 def _coaxiality(analysis: ShaftResult) -> Iterator[Finding]:
@@ -129,4 +147,4 @@ def _method(analysis: ShaftResult) -> Iterator[Finding]:
         yield Finding("info", "method", "arrangement.own_weight", text)
 
 
-RULES = (_sections, _coaxiality, _critical_speed, _takes_the_rollers_load, _idle, _method)
+RULES = (_sections, _material_left_out, _coaxiality, _critical_speed, _takes_the_rollers_load, _idle, _method)

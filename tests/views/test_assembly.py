@@ -19,9 +19,14 @@ def texts(plot):
     return [line for callout in plot.callouts for line in callout.lines]
 
 
+def parts(plot, *names):
+    return [mark for mark in plot.marks if mark.part in names and mark.closed]
+
+
 def load_lines(plot):
     """From left to right, each as the x of its inner end and of its outer."""
-    lines = [(mark.points[0][0], mark.points[1][0]) for mark in plot.marks if mark.dash == "dashed"]
+    chains = [mark.points for mark in plot.marks if mark.dash == "chain"]
+    lines = [(inner[0], outer[0]) for inner, outer in chains if outer[1] > 0]
     return sorted(lines, key=lambda line: line[1])
 
 
@@ -38,7 +43,8 @@ def test_inch_figures_keep_the_limits():
 
 def test_a_hollow_shaft_and_a_thin_housing_have_their_diameters():
     plot = drawn("6310", {"fit": "k5", "bore_mm": 30}, {"fit": "H7", "outside_mm": 130})
-    shaft, housing = (mark for mark in plot.marks if mark.hatch)
+    shaft, housing = parts(plot, "hollow shaft", "housing")
+    assert shaft.hatch
     assert (min(y for _, y in shaft.points), max(y for _, y in housing.points)) == (15, 65)
     assert {"Ø30", "Ø130"} <= set(texts(plot))
 
@@ -66,15 +72,17 @@ def test_an_unlike_pair_has_four_seats():
 @pytest.mark.parametrize("arrangement", ["DB", "DF"])
 def test_a_spring_is_drawn(arrangement):
     plot = drawn("6205", preload={"method": "spring", "arrangement": arrangement, "force_n": 150})
-    assert sum(mark.bold for mark in plot.marks) == 1
+    assert sum(mark.part == "spring" for mark in plot.marks) == 1
 
 
 @pytest.mark.parametrize("name", ONE_OF_EACH)
 def test_each_type_lies_between_its_shaft_and_its_housing(name):
     analysis = only_position(design(name))
     shape, plot = analysis.bearing.geometry, assembly(analysis, 0, METRIC)
-    assert [mark.hatch for mark in plot.marks if mark.hatch] == [1, -1]
-    rings = [y for mark in plot.marks if mark.tone in ("muted", "main") for _, y in mark.points]
+    assert not any(mark.hatch for mark in parts(plot, "shaft", "rolling element"))
+    cut = parts(plot, "housing", "outer ring", "inner ring")
+    assert len({mark.hatch for mark in cut} - {None}) == len(cut)
+    rings = [y for mark in parts(plot, "inner ring", "outer ring", "rolling element") for _, y in mark.points]
     assert (min(rings), max(rings)) == pytest.approx((shape.bore_mm / 2, shape.outside_mm / 2))
     assert all(plot.x.low < x < plot.x.high for mark in plot.marks for x, _ in mark.points)
 
@@ -82,24 +90,25 @@ def test_each_type_lies_between_its_shaft_and_its_housing(name):
 def test_a_sleeve_is_drawn_before_the_shaft_has_a_fit():
     plot = drawn("22220 EK + H320")
     assert {"Ø90", "under sleeve H320"} <= set(texts(plot))
-    assert max(y for _, y in next(mark for mark in plot.marks if mark.hatch).points) == 45
+    assert max(y for _, y in parts(plot, "shaft")[0].points) == 45
 
 
 def test_under_a_sleeve_the_real_shaft_is_dimensioned():
     plot = drawn("22220 EK + H320", "h9", "H7")
     assert {"Ø90 h9 0/−0.087", "under sleeve H320"} <= set(texts(plot))
-    assert max(y for _, y in next(mark for mark in plot.marks if mark.hatch).points) == 45
+    assert max(y for _, y in parts(plot, "shaft")[0].points) == 45
 
 
-@pytest.mark.parametrize(("name", "heights"), [("NU 210", [2, 2]), ("NJ 210", [3, 2]), ("NF 210", [2, 3])])
+@pytest.mark.parametrize(("name", "heights"), [("NU 210", [1, 1]), ("NJ 210", [2, 1]), ("NF 210", [1, 2])])
 def test_a_single_rib_is_a_step_in_its_ring(name, heights):
-    rings = [mark for mark in drawn(name).marks if mark.tone == "muted"]
-    assert [len({y for _, y in ring.points}) for ring in rings] == heights
+    rings = parts(drawn(name), "inner ring", "outer ring")
+    # A ring's last four points are the chamfers at its seat.
+    assert [len({y for _, y in ring.points[:-4]}) for ring in rings] == heights
 
 
 def test_hatching_fills_a_stepped_part_evenly():
     """Lines 9 apart along an axis lie 9/√2 apart, so their length times that is the area."""
-    lines = hatch_lines([(0, 0), (400, 0), (400, 100), (200, 100), (200, 300), (0, 300)], 1)
+    lines = hatch_lines([(0, 0), (400, 0), (400, 100), (200, 100), (200, 300), (0, 300)], 1, 9)
     assert sum(line.length() for line in lines) * 9 / math.sqrt(2) == pytest.approx(80000, rel=0.01)
     assert all(
         one.angle() == pytest.approx(other.angle())

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import zip_longest
+from typing import Literal
 
 from bearingfit.mechanics.spread import Population, Spread
 from bearingfit.model.bearing.bearing import Bearing
@@ -36,6 +37,20 @@ from bearingfit.model.sets.preload import Stiffness, stiffness
 from bearingfit.model.sets.preload_result import PreloadResult
 
 
+@dataclass(frozen=True)
+class PlaceOnShaft:
+    """How a position is built in. A side is −1 towards −z, and +1 towards +z."""
+
+    role: str
+    facing: int  # the side towards which it takes thrust on the shaft; 0 for both or neither
+    outboard: int  # the side of the nearer end of the shaft
+    shaft_shoulders: tuple[
+        int, ...
+    ]  # the sides on which the shaft may have a shoulder; a nut goes on the other
+    moved_ring: str | None  # the one that is moved here to set the bearings
+    set_by: Literal["nut", "shim", "flange shim"] | None  # what moves that ring
+
+
 @dataclass(frozen=True, eq=False)
 class PositionAnalysis:
     design: PositionDesign  # on a shaft, with the loads that the shaft gives it
@@ -44,6 +59,7 @@ class PositionAnalysis:
     measured_set: MeasuredSet | None
     is_on_shaft: bool
     taper_spacer: TaperSpacer | None = None
+    place: PlaceOnShaft | None = None
 
     @cached_property
     def cold_chain(self) -> Chain:

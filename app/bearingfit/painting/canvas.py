@@ -11,7 +11,19 @@ from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygo
 
 from bearingfit.painting.drafting import arrowhead, hatch_lines, stacked
 from bearingfit.painting.label_room import DOT_RADIUS, LabelRoom, Spot
-from bearingfit.views.plots.marks import Axis, Box, Dash, Dimension, Outline, Plot, Point, Series, Tone, ticks
+from bearingfit.views.plots.marks import (
+    Axis,
+    Box,
+    Dash,
+    Dimension,
+    Hatch,
+    Outline,
+    Plot,
+    Point,
+    Series,
+    Tone,
+    ticks,
+)
 
 _DASHES = {
     "solid": Qt.PenStyle.SolidLine,
@@ -20,6 +32,10 @@ _DASHES = {
     "chain": Qt.PenStyle.DashDotLine,
 }
 _RADII = {"dot": DOT_RADIUS, "small": 3.0}
+_THICK, _THIN = 1.4, 0.6  # ISO 128's two widths of line
+_HATCH = 0.8  # in grey, which is as light as a thin line in ink
+_SMALL_DRAWING = 60  # lower than this, thick lines would run into each other
+_CHAIN = (16.0, 4.0, 2.0, 4.0)  # in widths of a thin line
 _GAP = 5
 _LEADER = 14  # between a drawing and its callouts
 
@@ -50,7 +66,16 @@ class Colours:
     def pen(self, tone: Tone | Literal["paper"], width: float = 1.0, dash: Dash = "solid") -> QPen:
         # Square ends would nearly close the gaps between dashes.
         ends = Qt.PenCapStyle.SquareCap if dash == "solid" else Qt.PenCapStyle.FlatCap
-        return QPen(self.of(tone), width, _DASHES[dash], ends)
+        pen = QPen(self.of(tone), width, _DASHES[dash], ends)
+        if dash == "chain" and width < 1:
+            pen.setDashPattern(_CHAIN)
+        return pen
+
+    @cache  # noqa: B019
+    def edge_pen(self, tone: Tone, width: float) -> QPen:
+        return QPen(
+            self.of(tone), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.BevelJoin
+        )
 
 
 # Blue, orange and green of different lightness: told apart in grey, and by colour-blind eyes.
@@ -121,6 +146,19 @@ def _polygon(points: tuple[tuple[float, float], ...]) -> QPolygonF:
     return QPolygonF(list(starmap(QPointF, points)))
 
 
+@lru_cache(maxsize=256)
+def _hatching(points: tuple[tuple[float, float], ...], hatch: Hatch, scale: Scale) -> list[QLineF]:
+    pixels = [(scale.x_zero + scale.x * x, scale.y_zero - scale.y * y) for x, y in points]
+    return hatch_lines(pixels, hatch.slope, hatch.step)
+
+
+def _fill_strength(part: Outline) -> float:
+    """A part in ink is too thin to hatch, and is filled. Hatched grey parts are left as paper."""
+    if part.tone == "muted":
+        return 0.0 if part.hatch else 0.12
+    return 1.0 if part.tone == "ink" else 0.25
+
+
 class Canvas:
     """A plot's data area on a painter."""
 
@@ -131,7 +169,10 @@ class Canvas:
         lines = [line for callout in plot.callouts for line in callout.lines]
         callouts_width = max(map(self._type.width, lines)) + _LEADER + 2 if lines else 0
         drawn_in = area.adjusted(0, 0, -min(callouts_width, 0.7 * area.width()), 0)
-        self._x_scale, self._y_scale, self._x_zero, self._y_zero = Scale.of(plot, drawn_in)
+        self._scale = Scale.of(plot, drawn_in)
+        self._x_scale, self._y_scale, self._x_zero, self._y_zero = self._scale
+        is_small = self._y_scale * (plot.y.high - plot.y.low) < _SMALL_DRAWING
+        self._thick = 1.0 if is_small else _THICK
         self._to_pixels = QTransform(self._x_scale, 0, 0, -self._y_scale, self._x_zero, self._y_zero)
         self._room = LabelRoom(self._edges, self._type.height)
 
@@ -223,26 +264,55 @@ class Canvas:
 
     def _outline(self, outline: Outline) -> None:
         points = self._to_pixels.map(_polygon(outline.points))
-        if not outline.closed:
-            self.painter.setPen(self.colours.pen(outline.tone, 3 if outline.bold else 1, outline.dash))
+        if outline.part:
+            self._part(outline, points)
+        elif outline.closed:
+            self.painter.setPen(self.colours.pen("ink"))
+            self.painter.setBrush(self.colours.tint(outline.tone, 0.35))
+            self.painter.drawPolygon(points)
+        else:
+            is_thin = self.plot.to_scale and outline.tone == "ink"
+            width = 3 if outline.bold else _THIN if is_thin else 1
+            self.painter.setPen(self.colours.pen(outline.tone, width, outline.dash))
             self.painter.drawPolyline(points)
+
+    def _part(self, outline: Outline, points: QPolygonF) -> None:
+        """Its fill covers what lies under it. Its real edges are thick, and its hatching and break lines thin."""
+        painter, colours = self.painter, self.colours
+        if not outline.closed:
+            painter.setPen(colours.edge_pen(outline.tone, self._thick))
+            painter.drawPolyline(points)
             return
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(colours.tint(outline.tone, _fill_strength(outline)))
+        # The edge hides the steps of a fill without smoothing, which is several times quicker.
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.drawPolygon(points)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if outline.hatch:
-            self.painter.setPen(self.colours.pen("muted", 0.7))
-            pixels = [(point.x(), point.y()) for point in starmap(self.at, outline.points)]
-            self.painter.drawLines(hatch_lines(pixels, outline.hatch))
-        self.painter.setPen(self.colours.pen("ink"))
-        brush = Qt.BrushStyle.NoBrush if outline.hatch else self.colours.tint(outline.tone, 0.35)
-        self.painter.setBrush(brush)
-        self.painter.drawPolygon(points)
+            painter.setPen(colours.pen("muted", _HATCH))
+            painter.drawLines(_hatching(outline.points, outline.hatch, self._scale))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        if outline.edge_points is None:
+            painter.setPen(colours.edge_pen("ink", self._thick))
+            painter.drawPolygon(points)
+            return
+        painter.setPen(colours.pen("ink", _THIN))
+        painter.drawPolyline(self._to_pixels.map(_polygon(outline.points[outline.edge_points :])))
+        painter.setPen(colours.edge_pen("ink", self._thick))
+        painter.drawPolyline(self._to_pixels.map(_polygon(outline.points[: outline.edge_points])))
 
     def _dimension(self, dimension: Dimension) -> None:
         painter = self.painter
         left, right = (self.at(x, dimension.y) for x in (dimension.left, dimension.right))
-        foot = self.at(0, dimension.from_y).y() - 2
-        painter.setPen(self.colours.pen("ink", 0.7))
+        feet = [self.at(0, y).y() for y in dimension.from_y]
+        beyond = 3 if left.y() > feet[0] else -3
+        painter.setPen(self.colours.pen("ink", _THIN))
         painter.setBrush(self.colours.of("ink"))
-        extensions = [QLineF(end.x(), foot, end.x(), end.y() - 3) for end in (left, right)]
+        extensions = [
+            QLineF(end.x(), foot, end.x(), end.y() + beyond)
+            for end, foot in zip((left, right), feet, strict=True)
+        ]
         painter.drawLines([QLineF(left, right), *extensions])
         if right.x() - left.x() > _LEADER:
             arrowhead(painter, left, right)
@@ -256,9 +326,13 @@ class Canvas:
         tips = [self.at(callout.x, callout.y) for callout in callouts]
         heights = [len(callout.lines) * line + 3 for callout in callouts]
         # A leader along a surface would pass for an edge, so each one slants.
-        tops = stacked([tip.y() - 2 * line for tip in tips], heights, self.area.top(), self.area.bottom())
+        wanted = [
+            tip.y() + (0.3 if each.from_below else -2) * line
+            for each, tip in zip(callouts, tips, strict=True)
+        ]
+        tops = stacked(wanted, heights, self.area.top(), self.area.bottom())
         left = self.at(self.plot.x.high, 0).x() + _LEADER
-        painter.setPen(self.colours.pen("ink", 0.7))
+        painter.setPen(self.colours.pen("ink", _THIN))
         painter.setBrush(self.colours.of("ink"))
         for callout, tip, top in zip(callouts, tips, tops, strict=True):
             knee = QPointF(left - 3, top + line)

@@ -7,18 +7,17 @@ import numpy as np
 from PySide6.QtCore import QLineF, QPointF
 from PySide6.QtGui import QPainter, QPolygonF
 
-_HATCH_STEP = 9.0
 _ARROW_LENGTH, _ARROW_HALF_WIDTH = 7.0, 2.0
 
 
-def hatch_lines(corners: Sequence[tuple[float, float]], slope: int) -> list[QLineF]:
+def hatch_lines(corners: Sequence[tuple[float, float]], slope: int, step: float) -> list[QLineF]:
     """Lines at 45° within a polygon. They are real lines, so that they stay vectors in a PDF or an SVG."""
     start = np.array(corners)
     end = np.roll(start, -1, axis=0)
     # Along one hatch line, this level is constant.
     start_level, end_level = (points[:, 1] + slope * points[:, 0] for points in (start, end))
-    first = math.ceil(start_level.min() / _HATCH_STEP) * _HATCH_STEP
-    levels = np.arange(first, start_level.max(), _HATCH_STEP)
+    first = math.ceil(start_level.min() / step) * step
+    levels = np.arange(first, start_level.max(), step)
     level, edge = np.nonzero((start_level <= levels[:, None]) != (end_level <= levels[:, None]))
     share = (levels[level] - start_level[edge]) / (end_level[edge] - start_level[edge])
     crossings = start[edge] + share[:, None] * (end[edge] - start[edge])

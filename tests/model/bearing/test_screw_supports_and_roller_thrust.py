@@ -161,4 +161,4 @@ def test_a_roller_thrust_pair_lifts_off_at_a_little_over_twice_its_preload():
 
 def test_a_double_row_support_is_drawn_as_one_bearing():
     analysis = only_position(design("ZKLN2052", "h5", "J6", preload={"force_n": 2300}))
-    assert len(row_of(analysis.design, analysis.position).bearings) == 1
+    assert len(row_of(analysis).bearings) == 1

@@ -21,6 +21,7 @@ from bearingfit.model.shaft.geometry import ShaftGeometry, geometry_of, require_
 from bearingfit.model.shaft.layout import Layout, layout_of
 from bearingfit.model.shaft.life import shaft_life
 from bearingfit.model.shaft.loads import ShaftLoad, shaft_loads
+from bearingfit.model.shaft.places import place_of
 from bearingfit.model.shaft.scatter import Scatter, scatter
 from bearingfit.model.shaft.setting import ColdSetting, EndPlay
 from bearingfit.model.shaft.solving import Solved, Variants, solve
@@ -129,7 +130,10 @@ def _position(
     if lent := [key for key, lender in layout.origins.borrowed.items() if lender is support]:
         own = own.model_copy(update={"fitting": own.fitting.model_copy(update=dict.fromkeys(lent))})
     with support.blamed():
-        return analyse_position(own, support.position, [case.system_loads(support.index) for case in cases])
+        analysis = analyse_position(
+            own, support.position, [case.system_loads(support.index) for case in cases]
+        )
+    return replace(analysis, place=place_of(layout, support))
 
 
 def _state(layout: Layout, index: int, given: Case, loads: tuple[ShaftLoad, ...]) -> State:

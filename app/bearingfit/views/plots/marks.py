@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from bearingfit.mechanics.arrays import Array
 from bearingfit.model.units import Units, digits
@@ -60,6 +60,11 @@ class Box:
     faint: bool = False
 
 
+class Hatch(NamedTuple):
+    slope: int  # +1 rises to the right, −1 falls
+    step: float  # between its lines, in pixels along the axis
+
+
 @dataclass(frozen=True)
 class Outline:
     """A line through points; a closed one is filled."""
@@ -69,7 +74,9 @@ class Outline:
     closed: bool = False
     dash: Dash = "solid"
     bold: bool = False
-    hatch: int = 0  # of a part that is cut through: +1 rises to the right, −1 falls
+    hatch: Hatch | None = None  # of a part that is cut through
+    part: str = ""  # the machine part that it is an edge of; such edges are drawn thick
+    edge_points: int | None = None  # of a part that goes on: the points after so many are its thin break line
 
 
 @dataclass(frozen=True)
@@ -89,16 +96,17 @@ class Callout:
     x: float
     y: float
     lines: tuple[str, ...]
+    from_below: bool = False
 
 
 @dataclass(frozen=True)
 class Dimension:
-    """A length along the axis, written at the height `y`. Its extension lines start at `from_y`."""
+    """A length along the axis, written at the height `y`. Its extension lines start at the heights `from_y`."""
 
     left: float
     right: float
     y: float
-    from_y: float
+    from_y: tuple[float, float]
     label: str
 
 

@@ -10,7 +10,8 @@ from bearingfit.model.shaft.loads import cone_angle_deg
 from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.model.shaft.supports import Support
 from bearingfit.views.plots.marks import Outline, Tone
-from bearingfit.views.plots.section import Polygon, solids_and_contacts
+from bearingfit.views.plots.shapes import shape_of
+from bearingfit.views.plots.shapes.solids import Polygon
 
 _SIDES = (1, -1)  # above and below the axis
 _THREAD_TURNS = 4
@@ -104,7 +105,7 @@ def bearings_at(support: Support, facing: int) -> tuple[Outline, ...]:
     marks: list[Outline] = []
     for index, (offset_mm, centre_side) in enumerate(_bearing_offsets(support, facing)):
         bearing = support.position.row_bearings[index]
-        solids, contacts = solids_and_contacts(bearing)
+        solids, contacts = shape_of(bearing).solids, list(shape_of(bearing).contacts)
         shape, at_mm = bearing.geometry, support.at_mm + offset_mm
         turned = centre_side * _centre_side(contacts[0]) if centre_side and contacts else 1
         pitch_point = (0.0, shape.internal.pitch_diameter_mm / 2)

@@ -7,6 +7,7 @@ from bearingfit.model.operation.duty_cycle import TOLERATED_SHARE
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.clearance_chain import tight_share
 from bearingfit.model.seats.mounting import pressing, seat_form
+from bearingfit.views.plots.assembly.places import has_shoulder
 from bearingfit.views.tables.table import (
     SPREAD_COLUMNS,
     Row,
@@ -110,7 +111,8 @@ def seat_forms(analysis: PositionAnalysis, case: int = 0) -> Table:
         seat = as_drawn(analysis, member, seat)
         if form := seat_form(seat.side, member.bearing, seat):
             label = member.naming.label(f"{seat.side.capitalize()} {seat.fit or ''}".strip())
-            figures = (form.radial_runout_um, form.shoulder_runout_um, form.roughness_ra_um)
+            shoulder_um = form.shoulder_runout_um if has_shoulder(analysis, member, seat.side) else None
+            figures = (form.radial_runout_um, shoulder_um, form.roughness_ra_um)
             key = f"{member.naming.key_prefix}{seat.side}_form"
             rows.append(Row(label, "µm", figures, estimated=form.estimated, key=key))
     return table("Seat form, max", ("Run-out", "Shoulder run-out", "Ra"), *rows)

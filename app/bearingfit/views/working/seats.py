@@ -11,6 +11,7 @@ from bearingfit.model.seats.interference import USUAL_REDUCTION, Seat
 from bearingfit.model.seats.mounting import seat_form
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.standards.seat_form import SeatForm
+from bearingfit.views.plots.assembly.places import has_shoulder
 from bearingfit.views.tables.table import ENDS
 from bearingfit.views.working.step import LAME, Step, Work, nsk
 
@@ -209,10 +210,10 @@ def form_steps(analysis: PositionAnalysis) -> Iterator[Step]:
     for member, seat in analysis.position.every_seat:
         seat = as_drawn(analysis, member, seat)
         if form := seat_form(seat.side, member.bearing, seat):
-            yield _form(member, seat, form)
+            yield _form(member, seat, form, has_shoulder(analysis, member, seat.side))
 
 
-def _form(member: SeatedBearing, seat: Seat, form: SeatForm) -> Step:
+def _form(member: SeatedBearing, seat: Seat, form: SeatForm, abuts_shoulder: bool) -> Step:
     work = about_seat(member, seat, "form", "run-out and roughness", _SOURCE)
     finer = f", and at least one finer than the seat's IT{form.seat_grade}" if form.seat_grade else ""
     work.note(
@@ -226,7 +227,8 @@ def _form(member: SeatedBearing, seat: Seat, form: SeatForm) -> Step:
     radial, at_size = f"IT{form.radial_grade}", f"at {seat.drawn_mm:g} mm"
     work.found(radial, f"ISO 286, {at_size}", 2 * form.radial_runout_um, unit="µm")
     work.closed("Radial", f"[{radial}]/2", form.radial_runout_um, "µm")
-    work.found("Shoulder", f"IT{form.shoulder_grade} {at_size}", form.shoulder_runout_um, unit="µm")
+    if abuts_shoulder:
+        work.found("Shoulder", f"IT{form.shoulder_grade} {at_size}", form.shoulder_runout_um, unit="µm")
     surface = f"a ground seat of IT{form.roughness_grade} {at_size}"
     if seat.role == "raceway":
         surface = "a raceway"

@@ -3,12 +3,15 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.interference import Seat, Side
 from bearingfit.model.seats.mounting import seat_form
+from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.units import Units, digits
 from bearingfit.standards.sleeves import SHAFT_FIT
 from bearingfit.views.plots.assembly.places import Placed, Row
 from bearingfit.views.plots.marks import Callout, Dimension
+from bearingfit.views.plots.shapes import Ring
 from bearingfit.views.tables.table import ESTIMATE_MARK
 
 _FINEST_DECIMALS = {"mm": 4, "in": 5}
@@ -46,8 +49,8 @@ def diameter_text(seat: Seat, units: Units) -> str:
     return " ".join(filter(None, words))
 
 
-def _seat_lines(placed: Placed, side: Side, units: Units) -> tuple[str, ...]:
-    member, sleeve = placed.member, placed.sleeve if side == "shaft" else None
+def _seat_lines(member: SeatedBearing, row: Row, placed: Placed, side: Side, units: Units) -> tuple[str, ...]:
+    sleeve = placed.sleeve if side == "shaft" else None
     shape = member.bearing.geometry
     seat = member.shaft if side == "shaft" else member.housing
     taper = f", taper {shape.tapered_bore}" if side == "shaft" and shape.tapered_bore else ""
@@ -66,40 +69,59 @@ def _seat_lines(placed: Placed, side: Side, units: Units) -> tuple[str, ...]:
     if form is None:
         return (diameter,)
     about = f"{ESTIMATE_MARK} " * form.estimated
-    surface = f"{about}run-out {_small_length(form.radial_runout_um, units)}, Ra {form.roughness_ra_um:g}"
+    roughness = units.number(form.roughness_ra_um, "µm Ra") if units.inch else f"{form.roughness_ra_um:g}"
+    surface = f"{about}run-out {_small_length(form.radial_runout_um, units)}, Ra {roughness}"
     if seat.sleeve:
         return diameter, surface, f"under sleeve {seat.sleeve.name}".strip()
-    if seat.role != "fit":
+    if not row.has_shoulder(placed.member, side):
         return diameter, surface
     return diameter, surface, f"{about}shoulder run-out {_small_length(form.shoulder_runout_um, units)}"
 
 
-def callouts(row: Row, units: Units) -> Iterator[Callout]:
-    last_of_each: dict[int, Placed] = {id(each.member): each for each in row.bearings}
-    has_several = len(last_of_each) > 1
-    for placed in last_of_each.values():
+def callouts(analysis: PositionAnalysis, row: Row, units: Units) -> Iterator[Callout]:
+    last_of_each = {each.member: each for each in row.bearings}
+    for index, placed in last_of_each.items():
         radii: dict[Side, float] = {"housing": placed.outside, "shaft": placed.shaft}
         for side, radius in radii.items():
-            along = 0.0 if placed.member.bearing.kind.aligns_in_housing else 0.4
-            lines = _seat_lines(placed, side, units)
+            lines = _seat_lines(analysis.position.members[index], row, placed, side, units)
+            ring: Ring = "inner" if side == "shaft" else "outer"
+            left, right = placed.face(ring, -1), placed.face(ring, 1)
+            along = 0.5 if placed.bearing.kind.aligns_in_housing or placed.bearing.kind.is_thrust else 0.8
             # Four seats leave space for two lines each; the table of seat forms has the shoulders.
-            tip_mm = placed.at_mm + along * (placed.right - placed.left)
-            yield Callout(tip_mm, radius, lines[:2] if has_several else lines)
-    if row.housing_outside:
-        yield Callout(row.right_end, row.housing_outside, (f"Ø{_length(2 * row.housing_outside, units)}",))
+            shown = lines[:2] if len(last_of_each) > 1 else lines
+            yield Callout(left + along * (right - left), radius, shown, from_below=side == "shaft")
+    near_end = row.end(1).edge(1)
+    outside = f"Ø{_length(2 * row.housing_outside, units)}" if row.housing_outside else ""
+    if outside or row.is_hub:
+        yield Callout(near_end, row.top, (f"Turning hub {outside}".strip() if row.is_hub else outside,))
     if row.shaft_bore:
-        yield Callout(row.right_end, row.shaft_bore, (f"Ø{_length(2 * row.shaft_bore, units)}",))
+        yield Callout(near_end, row.shaft_bore, (f"Ø{_length(2 * row.shaft_bore, units)}",), from_below=True)
 
 
 def lengths(row: Row, units: Units) -> Iterator[Dimension]:
     """Along the top: each run of bearings that touch, and each gap."""
-    faces = [row.first.left]
+    faces = [row.end(-1).edge(-1)]
     for before, after in pairwise(row.bearings):
-        if after.left - before.right > 1e-6:
-            faces += [before.right, after.left]
-    faces.append(row.last.right)
+        if after.edge(-1) - before.edge(1) > 1e-6:
+            faces += [before.edge(1), after.edge(-1)]
+    faces.append(row.end(1).edge(1))
     height = row.top + 0.2 * row.section_mm
     for index, (left, right) in enumerate(pairwise(faces)):
         is_gap = index % 2 == 1
         if row.is_spaced_as_given or not is_gap:
-            yield Dimension(left, right, height, row.top, _length(right - left, units))
+            feet = _top_of_face(row, left), _top_of_face(row, right)
+            yield Dimension(left, right, height, feet, _length(right - left, units))
+
+
+def _top_of_face(row: Row, at_mm: float) -> float:
+    """Where an extension line starts: on the ring whose face it is, which of a tapered bearing may be the cone."""
+    return max(
+        (
+            y
+            for placed in row.bearings
+            for solid in placed.shape.solids
+            for x, y in solid.points
+            if abs(placed.at_mm + placed.turn * x - at_mm) < 1e-6
+        ),
+        default=row.top,
+    )

@@ -1,169 +1,187 @@
-"""The outlines of an assembly's parts."""
+"""The outlines of the parts at one position, above the axis. The shaft's drawing has the same ones."""
 
-import math
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import pairwise
 
+from bearingfit.views.plots.assembly.abutments import SIDES
 from bearingfit.views.plots.assembly.places import Placed, Row
 from bearingfit.views.plots.marks import Outline
-from bearingfit.views.plots.section import Polygon, solids_and_contacts
+from bearingfit.views.plots.shapes import Ring
+from bearingfit.views.plots.shapes.solids import Polygon, block, hatched_the_other_way, moved, solid, wave
 
 # As shares of the section height.
-_NUT_WIDTH, _WAVE_HEIGHT = 0.3, 0.025
-_WAVE_POINTS = 17
-_SPRING_TURNS = 4
+_WAVE_HEIGHT, _COVER_FLANGE, _FLANGE_SHIM, _SLEEVE_STAND_OUT = 0.025, 0.2, 0.05, 0.12
+_SPRING_TURNS = 3
 _MIN_GAP_MM = 1e-6
+_RINGS: tuple[Ring, ...] = ("inner", "outer")
 
 
-def _fitting(left: float, right: float, low: float, high: float) -> Outline:
-    """A spacer, nut or cover."""
-    return Outline(((left, low), (right, low), (right, high), (left, high)), "second", closed=True)
+def wave_mm(row: Row) -> float:
+    return _WAVE_HEIGHT * row.section_mm
 
 
-def _far_edge(row: Row, radius: float, is_broken: bool) -> Polygon:
-    """From right to left. A part that goes on is broken off in a wave."""
-    if not is_broken:
-        return [(row.right_end, radius), (row.left_end, radius)]
-    shares = [step / (_WAVE_POINTS - 1) for step in range(_WAVE_POINTS)]
-    length, height = row.right_end - row.left_end, _WAVE_HEIGHT * row.section_mm
-    return [
-        (row.right_end - share * length, radius + height * math.sin(4 * math.pi * share)) for share in shares
-    ]
+def band(placed: Placed, ring: Ring, side: int) -> tuple[float, float]:
+    """The radii between which a ring's face is backed: that of its seat first."""
+    if ring == "inner":
+        return placed.bore_at(side), placed.bore_at(side) + placed.shoulder_mm
+    return placed.outside, placed.outside - placed.shoulder_mm
 
 
-def _taper_rise(placed: Placed) -> float:
-    shape = placed.member.bearing.geometry
-    return shape.width_mm / 2 / shape.taper_ratio if shape.tapered_bore else 0.0
-
-
-def _stepped_edge(row: Row) -> Polygon:
-    first, last = row.first, row.last
-    has_shoulder = first.member.bearing.kind.shaft_role == "fit" and (first.lean > 0 or not row.is_thrust)
-    seat = first.bore + _taper_rise(first)
-    shoulder = seat + first.shoulder_mm * has_shoulder
-    edge = [(row.left_end, shoulder), (first.left, shoulder), (first.left, seat), (first.right, first.bore)]
+def _seats(row: Row, ring: Ring) -> Polygon:
+    """From the first bearing to the last: a step where two seats differ, or a shoulder between them."""
+    edge: Polygon = []
     for before, after in pairwise(row.bearings):
-        edge += [(after.left, before.bore), (after.left, after.bore), (after.right, after.bore)]
-    return [*dict.fromkeys(edge), (row.right_end, last.bore)]
+        left, right = before.face(ring, 1), after.face(ring, -1)
+        (first, first_top), (second, second_top) = band(before, ring, 1), band(after, ring, -1)
+        if row.faces(ring).between == "shoulder" and before.lean != after.lean:
+            top = max(first_top, second_top) if ring == "inner" else min(first_top, second_top)
+            edge += [(left, first), (left, top), (right, top), (right, second)]
+        elif first != second:
+            # The step is at the ring whose seat stands out, so that a spacer lies on the other seat.
+            step = left if (first > second) == (ring == "inner") else right
+            edge += [(step, first), (step, second)]
+    return edge
 
 
-def _edge_under_sleeve(row: Row) -> Polygon:
-    placed = row.last
-    shoulder = placed.bore + placed.shoulder_mm if placed.is_on_withdrawal_sleeve else placed.shaft
-    return [
-        (row.left_end, shoulder),
-        (placed.left, shoulder),
-        (placed.left, placed.shaft),
-        (row.right_end, placed.shaft),
-    ]
+def _shaft_end(row: Row, side: int) -> Polygon:
+    """Outwards from the last ring on this side."""
+    placed, abutment = row.end(side), row.inner.on(side)
+    seat = (placed.edge(side), placed.shaft_at(side))
+    if abutment and abutment.holder == "shoulder":
+        at, top = row.backing("inner", side), band(placed, "inner", side)[1]
+        return [(at, seat[1]), (at, top), (row.reach(side), top)]
+    return [seat, (row.reach(side), seat[1])]
 
 
-def _sleeve(placed: Placed, end: float) -> Outline:
-    """Its thread is on the right: at an adapter sleeve's thin end, and at a withdrawal sleeve's thick one."""
-    thin, thick = placed.bore, placed.bore + _taper_rise(placed)
-    left, right = (thin, thick) if placed.is_on_withdrawal_sleeve else (thick, thin)
-    outside = ((placed.left, left), (placed.right, right), (end, right))
-    return Outline((*outside, (end, placed.shaft), (placed.left, placed.shaft)), "third", closed=True)
+def shaft_edge(row: Row) -> Polygon:
+    """From left to right."""
+    return [*reversed(_shaft_end(row, -1)), *_seats(row, "inner"), *_shaft_end(row, 1)]
 
 
-def shaft(row: Row) -> Iterator[Outline]:
-    last, nut_mm = row.last, _NUT_WIDTH * row.section_mm
-    edge = _edge_under_sleeve(row) if last.sleeve else _stepped_edge(row)
-    inside = _far_edge(row, row.shaft_bore or row.floor, is_broken=bool(row.floor and not row.shaft_bore))
-    yield Outline((*edge, *inside), closed=True, hatch=1)
-    if last.is_on_withdrawal_sleeve:
-        end = last.right + nut_mm / 2
-        yield _sleeve(last, end)
-        yield _fitting(end, end + nut_mm, last.shaft, last.bore + last.shoulder_mm)
-        return
-    if last.sleeve:
-        yield _sleeve(last, last.right + nut_mm)
-    if last.lean < 0 or row.design.shaft.clamped or _taper_rise(last):
-        yield _fitting(last.right, last.right + nut_mm, last.bore, last.bore + last.shoulder_mm)
+def _flange_face(row: Row, side: int) -> float:
+    """Of a cover."""
+    return row.reach(side) - side * (_COVER_FLANGE + _FLANGE_SHIM) * row.section_mm
 
 
-def _spherical_edge(row: Row) -> Polygon:
-    """Round an insert bearing's outer ring, which swivels in it."""
-    solids, _ = solids_and_contacts(row.first.member.bearing)
-    sphere = sorted(solids[1].points[:-2])
-    return [(row.left_end, sphere[0][1]), *sphere, (row.right_end, sphere[-1][1])]
+def _housing_face(row: Row, side: int) -> float:
+    """Under a cover's flange."""
+    abutment = row.outer.on(side)
+    has_shim = abutment is not None and abutment.insert == "flange shim"
+    return _flange_face(row, side) - side * has_shim * _FLANGE_SHIM * row.section_mm
+
+
+def _housing_end(row: Row, side: int) -> Polygon:
+    """Outwards from the last ring on this side."""
+    (seat, foot), abutment = band(row.end(side), "outer", side), row.outer.on(side)
+    if abutment and abutment.holder == "shoulder":
+        at = row.backing("outer", side)
+        return [(at, seat), (at, foot), (row.reach(side), foot)]
+    if abutment and abutment.holder == "cover":
+        return [(_housing_face(row, side), seat), (_housing_face(row, side), row.top)]
+    return [(row.reach(side), seat)]
+
+
+def housing_edge(row: Row) -> Polygon:
+    """Its bore from left to right, with the faces that covers lie on."""
+    placed = row.end(-1)
+    if placed.bearing.kind.aligns_in_housing:  # round an insert bearing's outer ring, which swivels in it
+        sphere = sorted(placed.shape.ring("outer")[:-2])
+        return [(row.reach(-1), sphere[0][1]), *sphere, (row.reach(1), sphere[-1][1])]
+    return [*reversed(_housing_end(row, -1)), *_seats(row, "outer"), *_housing_end(row, 1)]
 
 
 def housing(row: Row) -> Iterator[Outline]:
-    first, last, role = row.first, row.last, row.position.bearing.kind.housing_role
-    outside = _far_edge(row, row.top, is_broken=row.housing_outside is None)
-    if role == "sphere":
-        yield Outline((*_spherical_edge(row), *outside), closed=True, hatch=-1)
+    """Broken off at each end that has no cover, and at the top unless its outside is given."""
+    edge = housing_edge(row)
+    left, right, height = (edge[0][0], row.top), (edge[-1][0], row.top), wave_mm(row)
+    top = [right, left] if row.housing_outside else wave(right, left, height, 4)
+    ends = [
+        wave(start, end, height) if start != end else []
+        for start, end in ((edge[-1], right), (left, edge[0]))
+    ]
+    yield solid("housing", edge, [*ends[0], *top, *ends[1]])
+    if row.housing_outside:
+        yield Outline((left, right), part="housing")
+
+
+def _cover(row: Row, side: int) -> Iterator[Outline]:
+    """Its spigot presses on the ring, and its flange lies on the housing."""
+    seat, foot = band(row.end(side), "outer", side)
+    front, flange, top = row.backing("outer", side), _flange_face(row, side), seat + 0.8 * (row.top - seat)
+    back = flange + side * _COVER_FLANGE * row.section_mm
+    yield solid(
+        "cover", [(front, foot), (front, seat), (flange, seat), (flange, top), (back, top), (back, foot)]
+    )
+    if _housing_face(row, side) != flange:
+        yield block("shim", (_housing_face(row, side), flange), (seat, top))
+
+
+def _spring(start: float, end: float, radii: tuple[float, float]) -> Outline:
+    seat, far = radii
+    near, bends = seat + 0.1 * (far - seat), 2 * _SPRING_TURNS
+    zigzag = ((start + (end - start) * bend / bends, near if bend % 2 else far) for bend in range(bends + 1))
+    return Outline(tuple(zigzag), "second", part="spring")
+
+
+def _on_sleeve(row: Row, side: int) -> Iterator[Outline]:
+    """With its nut on this side: an adapter sleeve's thin end, or a withdrawal sleeve's thick one."""
+    placed = row.end(side)
+    far, near, (seat, top) = placed.edge(-side), placed.edge(side), band(placed, "inner", side)
+    if placed.is_on_withdrawal_sleeve:  # the nut is on the shaft, and pushes the sleeve
+        end = near + side * _SLEEVE_STAND_OUT * row.section_mm
+        yield hatched_the_other_way(block("nut", (end, end + side * row.nut_mm), (placed.shaft, top)))
+    else:
+        end = near + side * (row.nut_mm + _SLEEVE_STAND_OUT * row.section_mm)
+        yield block("nut", (near, near + side * row.nut_mm), (seat, top))
+    outside = [(far, placed.bore_at(-side)), (near, seat), (end, seat)]
+    yield solid("sleeve", [*outside, (end, placed.shaft), (far, placed.shaft)])
+
+
+def _at_face(row: Row, ring: Ring, side: int) -> Iterator[Outline]:
+    placed, abutment = row.end(side), row.faces(ring).on(side)
+    if abutment is None:
         return
-    edge = [(row.left_end, first.outside)]
+    face, back, radii = placed.face(ring, side), row.backing(ring, side), band(placed, ring, side)
+    if abutment.insert == "spring":
+        yield _spring(face, back, radii)
+    elif abutment.insert == "shim" or abutment.insert == "spacer":
+        yield block(abutment.insert, (face, back), radii)
+    if abutment.holder == "cover":
+        yield from _cover(row, side)
+    elif abutment.holder == "nut" and ring == "inner" and placed.sleeve:
+        yield from _on_sleeve(row, side)
+    elif abutment.holder == "nut":
+        yield block("nut", (back, back + side * row.nut_mm), radii)
+
+
+def _between(row: Row, ring: Ring) -> Iterator[Outline]:
     for before, after in pairwise(row.bearings):
-        step = after.left if before.outside >= after.outside else before.right
-        edge += [(step, before.outside), (step, after.outside)]
-    slides = row.design.requirements.sliding_ring == "outer" and not row.has_spring
-    # A ring that slides, and a set that is held between its outer rings by a spring, stand clear of a shoulder.
-    is_free = slides or role == "sizing" or (last.lean < 0 and (row.has_spring or row.is_thrust))
-    face, shoulder = last.right + row.end_spring_mm, last.outside - last.shoulder_mm * (not is_free)
-    edge += [(face, last.outside), (face, shoulder), (row.right_end, shoulder)]
-    yield Outline((*dict.fromkeys(edge), *outside), closed=True, hatch=-1)
-    if first.lean < 0 or row.design.housing.clamped:
-        cover_end = first.left - _NUT_WIDTH * row.section_mm
-        yield _fitting(cover_end, first.left, first.outside - first.shoulder_mm, first.outside)
-    if row.end_spring_mm:
-        yield _spring(last.right, face, last)
+        left, right = before.face(ring, 1), after.face(ring, -1)
+        part = row.faces(ring).between if before.lean != after.lean else "spacer"
+        seats, tops = zip(band(before, ring, 1), band(after, ring, -1), strict=True)
+        radii = (min(seats), max(tops)) if ring == "inner" else (max(seats), min(tops))
+        if part == "spring":
+            yield _spring(left, right, radii)
+        elif part == "spacer" and right - left > _MIN_GAP_MM:
+            yield block("spacer", (left, right), radii)
 
 
-def between(row: Row) -> Iterator[Outline]:
-    """Spacers, or a spring. Of thrust bearings only the washers that face each other have a spacer."""
-    for before, after in pairwise(row.bearings):
-        left, right, is_back_to_back = before.right, after.left, before.lean > after.lean
-        if right - left < _MIN_GAP_MM:
-            continue
-        inner = _fitting(left, right, before.bore, before.bore + before.shoulder_mm)
-        smaller, larger = sorted((before, after), key=lambda each: each.outside)
-        outer = _fitting(left, right, smaller.outside - smaller.shoulder_mm, larger.outside)
-        if row.has_spring and is_back_to_back:
-            yield _spring(left, right, smaller)
-        elif is_back_to_back or not (row.has_spring or row.is_thrust):
-            yield outer
-        if not (row.is_thrust and is_back_to_back):
-            yield inner
-
-
-def _spring(left: float, right: float, behind: Placed) -> Outline:
-    low, high = behind.outside - behind.shoulder_mm, behind.outside - 0.1 * behind.shoulder_mm
-    bends = 2 * _SPRING_TURNS
-    zigzag = ((left + (right - left) * bend / bends, high if bend % 2 else low) for bend in range(bends + 1))
-    return Outline(tuple(zigzag), "second", bold=True)
+def fittings(row: Row) -> Iterator[Outline]:
+    """Nuts, covers, sleeves, spacers, shims and springs."""
+    for ring in _RINGS:
+        yield from _between(row, ring)
+        for side in SIDES:
+            yield from _at_face(row, ring, side)
 
 
 def bearings(row: Row) -> Iterator[Outline]:
-    """Their rings and elements, and then their load lines."""
-    load_lines = []
-    for placed in row.bearings:
-        bearing = placed.member.bearing
-        solids, contacts = solids_and_contacts(bearing)
-        drawn_lean = 1 if not contacts or contacts[0][1][0] > contacts[0][0][0] else -1
-        # A taper is drawn rising to the right, and its large end belongs at the shoulder.
-        is_reversed = _taper_rise(placed) and not placed.is_on_withdrawal_sleeve
-        turn = -1 if is_reversed else placed.lean * drawn_lean or 1
-        for solid in solids:
-            yield replace(solid, points=tuple((placed.at_mm + turn * x, y) for x, y in solid.points))
-        for contact in contacts or _radial_line(placed):
-            inner, outer = ((placed.at_mm + turn * x, y) for x, y in contact)
-            load_lines.append(
-                Outline((inner if row.is_thrust else _towards_axis(row, inner, outer), outer), dash="dashed")
-            )
-    yield from load_lines
+    """Neighbours are hatched in opposite directions."""
+    for index, placed in enumerate(row.bearings):
+        for each in placed.shape.solids:
+            yield moved(hatched_the_other_way(each) if index % 2 else each, placed.at_mm, placed.turn)
 
 
-def _radial_line(placed: Placed) -> list[Polygon]:
-    return [[(0.0, placed.bore), (0.0, placed.outside)]]
-
-
-def _towards_axis(row: Row, inner: tuple[float, float], outer: tuple[float, float]) -> tuple[float, float]:
-    """Where a load line ends: at the drawing's lower edge, or at its side."""
-    run = (inner[0] - outer[0]) / (inner[1] - outer[1])
-    at_floor = inner[0] + run * (row.floor - inner[1])
-    x = min(max(at_floor, row.left_end), row.right_end)
-    return x, row.floor if x == at_floor else inner[1] + (x - inner[0]) / run
+def contacts(placed: Placed) -> list[Polygon]:
+    """Its lines of contact where it stands, from the inner end to the outer. A radial one runs through both rings."""
+    lines = placed.shape.contacts or ([(0.0, placed.bore), (0.0, placed.outside)],)
+    return [[(placed.at_mm + placed.turn * x, y) for x, y in line] for line in lines]

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QApplication
 
 from bearingfit import analyse
 from bearingfit.gui.files import example as shipped_example
+from bearingfit.gui.tabs.shaft import PAGES
 from bearingfit.gui.window import MainWindow
 from bearingfit.model.design.editing import edited, to_data
 from benchmarks.bare_window import bare_window
@@ -83,8 +84,8 @@ def edits_of_shafts():
 
 
 def edits_of_larger_shafts():
-    """The spindle with each of its plots against preload in view."""
-    for name, plots in (("milling-spindle", 4), ("vertical-motor", 1)):
+    """The spindle with its tables, and with each of its plots against preload in view."""
+    for name, plots in (("milling-spindle", 5), ("vertical-motor", 1)):
         shaft = shipped_example(name)
         edit, first = partial(Edit, name, shaft), shaft.cases[0]
         yield edit(FITS, "case.inner_ring_c", first.inner_ring_c)
@@ -131,9 +132,14 @@ class Bench:
         self.window.go_to(edit.field)
         self.window.document.pin(edit.pinned)
         tab = self.window.tab(edit.tab)
-        if edit.plot:
+        if edit.plot and edit.tab == SHAFT:
+            tab.bar.setCurrentIndex(PAGES.index("Curves"))
+            list(tab.curves.buttons.values())[edit.plot - 1].click()
+        elif edit.plot:
             tab.plot_bars[0].setCurrentIndex(edit.plot)
-        self._line = next(f.line for group in tab.form.groups for f in group.fields if f.name == edit.field)
+        cell = tab.entries.cell(edit.field) if edit.tab == SHAFT else None
+        in_form = (field for group in tab.form.groups for field in group.fields if field.name == edit.field)
+        self._line = (cell or next(in_form)).line
         paint()
 
     def keystroke(self):

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QMessageBox, QWidget
 
+from bearingfit.gui.tabs.shaft import PAGES, ShaftTab
 from bearingfit.gui.window import MainWindow
 
 
@@ -17,7 +18,11 @@ class User:
 
     def widget(self, name):
         self.window.go_to(name)
-        return self.window.tabs.currentWidget().findChild(QWidget, self.window.document.bring_up(name))
+        tab, name = self.window.tab(self.window.tabs.currentIndex()), self.window.document.bring_up(name)
+        if cell := isinstance(tab, ShaftTab) and tab.entries.cell(name):
+            return cell.editor
+        named = tab.findChildren(QWidget, name)
+        return max(named, key=QWidget.isVisible, default=None)
 
     def line(self, name):
         widget = self.widget(name)
@@ -56,7 +61,10 @@ class User:
 
     def table_view(self, title):
         """Scrolls to a table of the tab in view."""
-        figures = self.open_tab(self.window.tabs.currentIndex()).figures
+        tab = self.open_tab(self.window.tabs.currentIndex())
+        if isinstance(tab, ShaftTab):
+            tab.bar.setCurrentIndex(PAGES.index("Figures"))
+        figures = tab.figures
         assert title in figures.titles
         figures.bring_up(title)
         return figures.list.tables[title]

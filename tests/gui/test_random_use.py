@@ -51,16 +51,17 @@ def edit(field, dice):
 def use_the_shaft(window, dice):
     tab, menus = window.tab(4), window.menus
     tab.refresh()
+    in_use = [table.rows[: len(table.entries)] for table in tab.entries.tables]
+    cells = [cell for rows in in_use for row in rows for cell in row.cells if not cell.editor.isHidden()]
     arrow = dice.choice([Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Down])
     dice.choice(
         [
             *[menus.next_position.trigger] * 4,
             *[lambda: QTest.keyClick(tab.drawing, arrow, Qt.KeyboardModifier.ShiftModifier)] * 2,
-            *(kind.trigger for kind in tab.loads.kinds.actions()),
-            *(button.click for button in (tab.loads.remove, tab.sections.add, tab.sections.remove)),
-            *(button.click for button in (tab.masses.add, tab.masses.remove)),
-            *[tab.positions.add.click, menus.add_position.trigger] * 2,
-            tab.positions.remove.click,
+            *(button.click for button in tab.entries.add.values()),
+            *[menus.add_position.trigger] * 2,
+            *(dice.choice(rows).remove.click for rows in in_use if rows),
+            *[lambda: edit(dice.choice(cells), dice)] * 4,
             menus.remove_position.trigger,
             menus.keep_alone.trigger,
         ]

@@ -38,6 +38,7 @@ def table_on_show(tab):
 
 def test_a_dial_reading_brings_up_the_shim(user, window, opened):
     tab = opened(GEAR_SHAFT)
+    user.table_view("Reactions")
     user.type("arrangement.end_play_um", "-100..-50")
     assert table_on_show(tab) == "Reactions"
     user.type("arrangement.measured_end_play_um", "0.3 mm")

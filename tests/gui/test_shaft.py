@@ -41,7 +41,7 @@ def test_one_bearing_becomes_a_shaft_in_one_step_and_goes_back(user, window):
     assert tab.drawing.isVisible()
     assert window.strip.switch.isVisible()
     assert window.strip.name.text() == "6310 + 6310"
-    click(tab.keep_alone)
+    click(tab.inputs.keep_alone)
     assert window.document.design == alone
     window.menus.undo.trigger()
     window.menus.undo.trigger()
@@ -71,10 +71,10 @@ def test_a_derived_load_is_shown_cannot_be_typed_and_leads_to_the_shaft_tab(user
     assert (document.design, document.problems) == (before, {})
     show(window, 1)
     assert user.line("case.radial_load_n").placeholderText() == "1000"
-    [link] = [label for label in tab.findChildren(QLabel) if "href" in label.text()]
+    [link] = [label for label in tab.findChildren(QLabel) if "Shaft tab" in label.text()]
     link.setFocus()
     link.linkActivated.emit("case.force")
-    assert window.tab(SHAFT_TAB).loads.box.hasFocus()
+    assert window.tab(SHAFT_TAB).entries.cell("case[1].force[1].at_mm").editor.hasFocus()
 
 
 def test_a_typo_stays_with_its_position_and_its_finding_leads_back(user, window, document):
@@ -118,7 +118,7 @@ def test_only_the_keys_of_the_arrangement_show(user, document):
 def test_loads_are_added_edited_and_removed(user, document):
     user.choose("arrangement.method", "Catalogue's statics")
     tab = user.open_tab(SHAFT_TAB)
-    tab.loads.kinds.actions()[2].trigger()
+    click(tab.entries.add["Belt"])
     for key, text in (("at_mm", "200"), ("torque_nm", "100"), ("pitch_diameter_mm", "200")):
         user.type(f"case.belt.{key}", text)
     # 2·T/D, twice for a V-belt, upwards and right over B.
@@ -127,11 +127,11 @@ def test_loads_are_added_edited_and_removed(user, document):
     )
     user.window.go_to("case[1].force[1].y_n")
     assert QApplication.focusWidget().text() == "-4000"
-    click(tab.loads.remove)
+    click(tab.entries.loads["force"].rows[0].remove)
     assert document.loads == [Load("belt", 0)]
-    click(tab.loads.remove)
+    click(tab.entries.loads["belt"].rows[0].remove)
     assert not document.problems
-    assert not tab.loads.remove.isEnabled()
+    assert not any(table.isVisible() for table in tab.entries.loads.values())
 
 
 def test_sections_stay_together(user, document):
@@ -139,15 +139,15 @@ def test_sections_stay_together(user, document):
         return [(each.from_mm, each.to_mm) for each in document.design.arrangement.sections]
 
     tab = user.open_tab(SHAFT_TAB)
-    click(tab.sections.add)
+    click(tab.entries.add["Section"])
     [(start, end)] = spans()
     assert document.shown_shaft.geometry
-    click(tab.sections.add)
+    click(tab.entries.add["Section"])
     user.type("arrangement.sections.from_mm", "120")
     assert (spans(), document.problems) == ([(start, 120), (120, end)], {})
-    click(tab.sections.remove)
+    click(tab.entries.sections.rows[tab.document.section].remove)
     assert spans() == [(start, end)]
-    click(tab.sections.remove)
+    click(tab.entries.sections.rows[tab.document.section].remove)
     assert document.shown_shaft.geometry is None
 
 
@@ -177,8 +177,9 @@ def test_each_drag_is_live_and_one_undo_step(user, window, document):
 
 def test_the_keyboard_chooses_and_moves_a_load_up_to_the_end_of_the_shaft(user, document):
     tab = user.open_tab(SHAFT_TAB)
-    click(tab.sections.add)
-    tab.loads.kinds.actions()[1].trigger()
+    click(tab.entries.add["Section"])
+    user.type("arrangement.sections.from_mm", "-25")
+    click(tab.entries.add["Force"])
     QTest.keyClick(tab.drawing, Qt.Key.Key_Up)
     QTest.keyClick(tab.drawing, Qt.Key.Key_Right)
     assert document.design.cases[0].force[0].at_mm == 51

@@ -9,6 +9,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QToolButton
 
 from bearingfit.gui.files import example
+from bearingfit.gui.tabs.shaft import PAGES
 from bearingfit.model.design.editing import edited, from_data
 from random_shafts import random_shaft
 from support import design, force, position, shaft_design
@@ -47,7 +48,7 @@ def three_bearings(**arrangement):
 def test_a_new_position_has_its_seat_and_leaves_the_thrust_where_it_was(name, tab, opened):
     document = opened(name)
     holds = document.shaft.layout.holds
-    tab.positions.add.click()
+    tab.entries.add["Bearing"].click()
     assert document.shaft.layout.holds == (*holds, "none")
     assert "section_differs" not in {finding.code for finding in document.analysis.findings}
 
@@ -56,10 +57,10 @@ def test_positions_are_added_up_to_eight_and_undone(window, tab, opened):
     document = opened(three_bearings())
     first, holds = document.design, document.shaft.layout.holds
     for count in range(len(holds) + 1, 9):
-        tab.positions.add.click()
+        tab.entries.add["Bearing"].click()
         assert (document.problems, document.position) == ({}, count - 1)
     QApplication.processEvents()
-    assert not tab.positions.add.isEnabled()
+    assert not tab.entries.add["Bearing"].isEnabled()
     assert all(button.isVisible() for button in window.strip.switch.buttons)
     assert window.width() == 1366
     while document.history.canUndo():
@@ -71,7 +72,7 @@ def test_positions_are_added_up_to_eight_and_undone(window, tab, opened):
 def test_a_position_beyond_the_ends_of_a_floating_shaft_does_not_take_over_a_stop(tab, opened):
     document = opened(shaft_design("floating", position("6208", 0), position("6208", 30)))
     holds = document.shaft.layout.holds
-    tab.positions.add.click()
+    tab.entries.add["Bearing"].click()
     assert document.design.positions[2].at_mm > 30
     assert document.shaft.layout.holds == (*holds, "none")
 
@@ -79,7 +80,7 @@ def test_a_position_beyond_the_ends_of_a_floating_shaft_does_not_take_over_a_sto
 def test_a_new_position_takes_the_temperature_of_the_nearest(user, tab, opened):
     document = opened(three_bearings())
     user.type("position.at_mm", "-301")
-    tab.positions.add.click()
+    tab.entries.add["Bearing"].click()
     assert document.design.positions[3].at_mm == -50  # midway between −301 and 200, rounded
     assert document.data["case"][0]["inner_ring_c"]["D"] == 70
 
@@ -87,11 +88,11 @@ def test_a_new_position_takes_the_temperature_of_the_nearest(user, tab, opened):
 def test_after_a_removal_the_others_keep_their_names_and_temperatures(window, tab, opened):
     document = opened(three_bearings(locating="B"))
     document.choose_position(1)
-    tab.positions.remove.click()
+    tab.entries.positions.rows[tab.document.position].remove.click()
     assert (document.design.position_names, document.problems) == (("A", "C"), {})
     assert document.data["case"][0]["inner_ring_c"] == {"A": 60, "C": 80}
     assert document.design.arrangement.locating is None
-    tab.positions.add.click()
+    tab.entries.add["Bearing"].click()
     assert document.design.position_names == ("A", "C", "B")
 
 
@@ -99,7 +100,7 @@ def test_removing_one_of_two_leaves_the_other_with_its_load(user, tab, opened):
     running = {"speed_rpm": 1500, "span_c": 90, "force": [force(50, -4000)]}
     document = opened(shaft_design("locating", position("1208", 0), position("1209", 200), running))
     document.apply({("position", 1, "housing", "radial_stiffness_n_per_um"): 500}, "")
-    tab.positions.remove.click()
+    tab.entries.positions.rows[tab.document.position].remove.click()
     assert (document.design.bearing.designation, document.problems) == ("1209", {})
     assert document.design.cases[0].radial_load_n == pytest.approx(1000)
 
@@ -107,9 +108,9 @@ def test_removing_one_of_two_leaves_the_other_with_its_load(user, tab, opened):
 def test_a_shaft_that_lacks_a_radial_bearing_can_be_given_one(tab, opened):
     document = opened("vertical-motor")
     document.apply({("position", 2, "bearing", "designation"): "51416"}, "")
-    tab.positions.remove.click()
+    tab.entries.positions.rows[tab.document.position].remove.click()
     assert "Add a position" in str(document.problems)
-    tab.positions.add.click()
+    tab.entries.add["Bearing"].click()
     assert not document.problems
 
 
@@ -119,14 +120,14 @@ def test_a_thrust_bearing_gets_two_radial_bearings_and_keeps_its_thrust(name, ta
     tab.add_bearing.click()
     assert [each.name for each in document.shaft.layout.radial] == ["B", "C"]
     assert abs(document.shaft.cases[0].axial_n[0]) == pytest.approx(9000, rel=1e-4)
-    tab.keep_alone.click()
+    tab.inputs.keep_alone.click()
     assert document.analysis.cases[0].conditions.given.axial_load_n == pytest.approx(9000, rel=1e-4)
 
 
 def test_the_positions_decide_the_kind_and_its_fields(user, tab, opened):
     ends = (position("7208 B", at) | {"holds": holds} for at, holds in ((0, "plus"), (200, "minus")))
     opened(shaft_design("locating", *ends))
-    assert "Adjusted, O" in tab.kind_in_force.text()
+    assert "Adjusted, O" in tab.inputs.kind_in_force.text()
     assert user.widget("arrangement.end_play_um").isVisible()
     assert not user.widget("arrangement.locating").isVisible()
 
@@ -144,24 +145,22 @@ def test_an_empty_holds_shows_what_the_arrangement_gives(user, window, opened):
 def test_masses_are_added_edited_and_removed(user, tab, opened):
     document = opened("gearbox-shaft")
     bare_rpm = document.shaft.cases[0].critical_speed_rpm
-    tab.masses.add.click()
-    tab.masses.add.click()
-    user.type("arrangement.masses.mass_kg", "40")
-    assert (
-        document.design.arrangement.masses[1].mass_kg == 40 != document.design.arrangement.masses[0].mass_kg
-    )
+    for mass_kg in ("3", "40"):
+        tab.entries.add["Mass"].click()
+        user.type("arrangement.masses.mass_kg", mass_kg)
+    assert [mass.mass_kg for mass in document.design.arrangement.masses] == [3, 40]
     assert document.shaft.cases[0].critical_speed_rpm < bare_rpm / 2
-    tab.masses.remove.click()
-    tab.masses.remove.click()
+    tab.entries.masses.rows[tab.document.mass].remove.click()
+    tab.entries.masses.rows[tab.document.mass].remove.click()
     assert document.design == example("gearbox-shaft")
 
 
-def test_a_gear_shows_the_keys_of_its_kind(user, opened):
+def test_a_gear_shows_the_keys_of_its_kind(user, tab, opened):
     opened("gearbox-shaft")
     keys = ("cone_angle_deg", "mesh_friction")
     for kind, shown in (("Spur or helical", [0, 0]), ("Bevel", [1, 0]), ("Worm", [0, 1])):
         user.choose("case.gear.kind", kind)
-        assert [user.widget(f"case.gear.{key}").isVisible() for key in keys] == shown
+        assert [bool(tab.entries.cell(f"case.gear.{key}")) for key in keys] == shown
 
 
 @pytest.mark.parametrize(
@@ -186,12 +185,9 @@ def test_a_field_is_reached_from_another_tab(field, user, window, opened):
     user.open_tab(0)
     window.go_to(field)
     focused = QApplication.focusWidget()
-    [found] = [
-        each
-        for group in window.tab(window.tabs.currentIndex()).form.groups
-        for each in group.fields
-        if each.editor is focused
-    ]
+    in_forms = [each for group in window.tab(window.tabs.currentIndex()).form.groups for each in group.fields]
+    cells = [cell for table in window.tab(SHAFT_TAB).entries.tables for cell in table.cells]
+    [found] = [each for each in (*in_forms, *cells) if each.editor is focused]
     assert document.field_of(found.location) == field
 
 
@@ -238,10 +234,10 @@ def test_a_pinned_shaft_is_compared_by_the_names_of_its_positions(user, window, 
     document = opened(three_bearings())
     window.menus.pin.trigger()
     pinned = document.pinned.positions
-    tab.positions.remove.click()
+    tab.entries.positions.rows[tab.document.position].remove.click()
     assert document.pinned_position is pinned[1]
     window.menus.undo.trigger()
-    tab.positions.add.click()
+    tab.entries.add["Bearing"].click()
     assert document.pinned_position is None
     assert window.menus.unpin.isEnabled()
     assert "    pinned" in user.table("Reactions")
@@ -261,27 +257,30 @@ def test_the_spindle_shows_its_stiffness_and_every_plot_without_scroll_arrows(us
     labels = " ".join(user.table("Stiffness, critical speed")).lower()
     assert "radial stiffness" in labels
     assert "critical speed" in labels
-    [bar] = tab.plot_bars
-    for index in range(bar.count()):
-        assert bar.isTabVisible(index)
-        bar.setCurrentIndex(index)
-        assert [view.shown.is_empty for view in tab.plots] == [False, False]
+    tab.bar.setCurrentIndex(PAGES.index("Curves"))
+    titles = set()
+    for title, button in tab.curves.buttons.items():
+        assert button.isVisible()
+        button.click()
+        assert [view.shown.is_empty for view in tab.plots] == [False, title == "Life"]  # over 1 000 000 h
+        titles.add(tab.curves.view.shown.title)
+    assert len(titles) == 4
     QApplication.processEvents()
-    assert not any(arrow.isVisible() for arrow in bar.findChildren(QToolButton))
+    assert not any(arrow.isVisible() for arrow in tab.bar.findChildren(QToolButton))
 
 
 def test_a_non_locating_bearing_on_an_adjusted_shaft_keeps_the_plots_of_its_clearance(user, tab, opened):
     opened("gearbox-shaft")
-    tab.positions.add.click()
+    tab.entries.add["Bearing"].click()
     assert not [view for view in user.open_tab(1).plots if "end_play" in view.shown.key]
 
 
-def test_no_figure_is_cut_short_in_a_table_of_eight_positions(tab, opened):
+def test_no_figure_is_cut_short_in_a_table_of_eight_positions(user, tab, opened):
     opened(three_bearings())
     for _ in range(5):
-        tab.positions.add.click()
+        tab.entries.add["Bearing"].click()
+    view = user.table_view("Reactions")
     QApplication.processEvents()
-    view = tab.figures.list.tables["Reactions"]
     for column in range(view.columnCount()):
         assert view.columnWidth(column) >= view.sizeHintForColumn(column)
 

@@ -41,20 +41,12 @@ def find_bearing(document: Document, parent: QWidget, importing: bool = False) -
     finder.deleteLater()
 
 
-class DesignationField(TextField):
-    """The link to the finder stands where other fields have their unit. `candidates` goes under the field."""
+class CompletingField(TextField):
+    """Offers the standard sizes that begin with what is typed."""
 
-    def __init__(self, document: Document) -> None:
-        super().__init__(document, "bearing.designation")
+    def __init__(self, document: Document, name: str) -> None:
+        super().__init__(document, name)
         self.line.textEdited.connect(self._offer_completion)
-        self.unit.setToolTip("Search the standard sizes and your own catalogues (Ctrl+F)")
-        self.unit.linkActivated.connect(self._find)
-        self.candidates = QPushButton()
-        self.candidates.clicked.connect(self._find)
-        self.candidates.hide()
-
-    def _find(self) -> None:
-        find_bearing(self.document, self.line.window())
 
     def _offer_completion(self) -> None:
         """On the first keystroke, since reading every table would slow the start."""
@@ -63,6 +55,21 @@ class DesignationField(TextField):
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
             completer.activated.connect(self.enter)
             self.line.setCompleter(completer)
+
+
+class DesignationField(CompletingField):
+    """The link to the finder stands where other fields have their unit. `candidates` goes under the field."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, "bearing.designation")
+        self.unit.setToolTip("Search the standard sizes and your own catalogues (Ctrl+F)")
+        self.unit.linkActivated.connect(self._find)
+        self.candidates = QPushButton()
+        self.candidates.clicked.connect(self._find)
+        self.candidates.hide()
+
+    def _find(self) -> None:
+        find_bearing(self.document, self.line.window())
 
     def refresh(self, value: Any, in_force: str | None, problems: dict[str, str]) -> None:
         super().refresh(value, in_force, problems)

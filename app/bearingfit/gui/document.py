@@ -45,6 +45,7 @@ from bearingfit.model.design.shaft_loads import LOAD_LISTS
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.readings import are_measured
 from bearingfit.model.shaft.results import ShaftResult
+from bearingfit.model.shaft.sections import with_sections_following
 from bearingfit.model.units import METRIC, Units
 
 _UNDO_STEPS = 300
@@ -77,6 +78,11 @@ def _timed_analysis(design: Design) -> _Timed:
     start = perf_counter()
     analysis = analyse(design)
     return _Timed(analysis, perf_counter() - start)
+
+
+def _after_editing(before: Design, changes: Mapping[Location, Any]) -> Followed:
+    step = after_editing(before, changes)
+    return step._replace(design=with_sections_following(before, step.design))
 
 
 class Document(QObject):
@@ -299,7 +305,7 @@ class Document(QObject):
         start = self._start_of(typing)
         kept = self.sharing.in_design(self._kept_readings(start.design, location, value))
         changes = kept | self.sharing.in_design({location: value}, everywhere)
-        step = with_earlier_notices(after_editing(start.design, changes), start)
+        step = with_earlier_notices(_after_editing(start.design, changes), start)
         self.typos.pop(self.field_of(location), None)
         if is_typed_alike(step.design, self.design):
             self.show_all()
@@ -312,6 +318,8 @@ class Document(QObject):
 
     def _kept_readings(self, design: Design, location: Location, value: Any) -> dict[Location, Any]:
         """A fit replaces limit diameters. Where those were measured, they move to the readings."""
+        if location[:2] == ("position", self.position):  # from a cell of the shaft's table
+            location = location[2:]
         side, shown = location[0], self.shown_position
         if value is None or location[1:] not in (("fit",), ("deviation_um",)):
             return {}
@@ -333,7 +341,7 @@ class Document(QObject):
 
     def apply(self, changes: Mapping[Location, Any], label: str) -> None:
         """Several values as one undoable step."""
-        step = after_editing(self.design, self.sharing.in_design(changes))
+        step = _after_editing(self.design, self.sharing.in_design(changes))
         if not is_typed_alike(step.design, self.design):
             self._push(with_earlier_notices(step, Followed(self.design, self.notices)), label)
 

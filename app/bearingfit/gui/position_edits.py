@@ -6,6 +6,7 @@ from bearingfit.model.design.positions import without_position
 from bearingfit.model.design.shaft import POSITION_LETTERS
 from bearingfit.model.shaft.new_entries import with_new_position
 from bearingfit.model.shaft.other_bearing import as_bearing_alone, with_other_bearing
+from bearingfit.model.shaft.sections import with_sections_following
 from bearingfit.model.shaft.supports import supports_of
 
 
@@ -46,6 +47,7 @@ def may_remove(document: Document) -> bool:
 def remove(document: Document) -> None:
     """The chosen position."""
     if len(document.design.positions) > 2:
-        document.change_to(without_position(document.design, document.position), "Remove position")
+        shorter = without_position(document.design, document.position)
+        document.change_to(with_sections_following(document.design, shorter), "Remove position")
     elif shaft := document.shaft:
         document.change_to(as_bearing_alone(shaft, 1 - document.position), "Remove position")

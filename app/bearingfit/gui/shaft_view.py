@@ -11,6 +11,7 @@ from bearingfit.gui.plot_view import PlotView
 from bearingfit.model.design.editing import Location, field_name
 from bearingfit.model.design.shaft_loads import FURTHEST_MM
 from bearingfit.model.design.typed_numbers import to_stored
+from bearingfit.model.shaft.sections import has_fitted_sections
 from bearingfit.model.shaft.supports import Support
 from bearingfit.painting import Scale
 from bearingfit.views.plots.marks import Box, Plot, Point, round_step
@@ -41,6 +42,7 @@ class ShaftView(PlotView):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
+        self.marks_section = False  # only while the sections are being edited
         self._held: _Held | None = None
         self._pressed_at: QPointF | None = None  # until the pointer moves, since a click only chooses
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -57,7 +59,7 @@ class ShaftView(PlotView):
             chosen = Point(self._at_mm(self._load_key(self.document.load)), 0, shape="diamond")
             plot = replace(plot, marks=(*plot.marks, chosen))
         sections = self.document.design.arrangement.sections
-        if len(sections) > 1 and plot.marks:
+        if self.marks_section and len(sections) > 1 and plot.marks:
             section = sections[self.document.section]
             radius_mm = section.diameter_mm / 2
             tint = Box((section.from_mm, section.to_mm), (-radius_mm, radius_mm), "main", faint=True)
@@ -111,8 +113,9 @@ class ShaftView(PlotView):
         return to_stored(step, units.unit("mm"))
 
     def _limits_mm(self, key: Location) -> tuple[float, float]:
-        """A shaft with sections has ends; a rigid one grows with its loads. A bearing stops at its neighbours."""
-        sections = self.document.design.arrangement.sections
+        """The user's own sections have ends; any other shaft grows. A bearing stops at its neighbours."""
+        design = self.document.design
+        sections = () if has_fitted_sections(design) else design.arrangement.sections
         min_mm = min((section.from_mm for section in sections), default=-FURTHEST_MM)
         max_mm = max((section.to_mm for section in sections), default=FURTHEST_MM)
         if key[0] == "position":

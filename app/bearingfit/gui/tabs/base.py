@@ -137,9 +137,11 @@ class Tab(QWidget):
         self._clearance_class = TextField(self.document, "bearing.clearance_class", with_list=True)
         return self._clearance_class
 
-    def case_group(self, with_loads: bool = True, when: Condition | None = None) -> Group:
+    def case_group(
+        self, with_loads: bool = True, when: Condition | None = None, everywhere: bool = False
+    ) -> Group:
         self.cases = CaseChooser(self.document)
-        group = self.form.group("Load case", when=when).add_widget(self.cases)
+        group = self.form.group("Load case", when=when, everywhere=everywhere).add_widget(self.cases)
         if with_loads:
             group.add_widget(self.shaft_link("The loads come from", "case.force"))
         return group

@@ -1,6 +1,8 @@
 """The sections [arrangement] and [[position]]: a shaft on two or more bearing positions."""
 
-from typing import ClassVar
+from typing import Annotated, ClassVar
+
+from pydantic import Field
 
 from bearingfit.model.design import nut_and_torque
 from bearingfit.model.design.bearing import BearingInput
@@ -32,7 +34,10 @@ class ShaftSection(Section):
 class ShaftMass(Section):
     name: str = own_name("Rotor or Chuck")
     at_mm: float = axial_position("Axial position", "The centre of gravity of a rotor, wheel or tool.")
-    mass_kg: float = number("Mass", "kg", "Without the shaft's own sections.", ..., gt=0, le=1e6)
+    # One that has just been added has none yet. It cannot be calculated until it has.
+    given_mass_kg: Annotated[float | None, Field(alias="mass_kg")] = number(
+        "Mass", "kg", "Without the shaft's own sections.", gt=0, le=1e6
+    )
     polar_kg_m2: float = number(
         "Polar inertia", "kg·m²", "Moment of inertia about the axis.", 0.0, ge=0, le=1e7
     )
@@ -44,6 +49,11 @@ class ShaftMass(Section):
         ge=0,
         le=1e7,
     )
+
+    @property
+    def mass_kg(self) -> float:
+        assert self.given_mass_kg is not None, "a mass without it is refused"
+        return self.given_mass_kg
 
 
 class ShaftArrangement(Section):
@@ -172,7 +182,7 @@ class ShaftArrangement(Section):
     )
     own_weight: bool = flag("Own weight", "The sections and the masses weigh on the shaft, along −y.")
     nose_mm: float | None = number(
-        "Nose at",
+        "Tool or nose at",
         "mm",
         "Where the stiffness is calculated. Unless given, at the load that overhangs furthest.",
         ge=-FURTHEST_MM,

@@ -1,6 +1,8 @@
 """The loads on a shaft, each where it acts: the lists `force`, `gear` and `belt` of a load case."""
 
-from typing import Any, ClassVar
+from typing import Annotated, Any, ClassVar
+
+from pydantic import Field
 
 from bearingfit.model.design.declare import Section, choice, flag, number, text
 
@@ -48,6 +50,10 @@ class Force(Section):
     y_mm: float = _offset("Offset y")
     x_mm: float = _offset("Offset x")
 
+    @property
+    def is_empty(self) -> bool:
+        return not (self.y_n or self.x_n or self.axial_n)
+
 
 class Drive(Section):
     ALTERNATIVES: ClassVar = (("power_kw", "torque_nm"),)
@@ -56,17 +62,22 @@ class Drive(Section):
     at_mm: float = axial_position("Axial position", "The middle of the wheel, along the shaft.")
     power_kw: float | None = number("Power", "kW", "At this load case's speed.", ge=0, le=1e6)
     torque_nm: float | None = number("Torque", "N·m", "In place of the power.", ge=0, le=1e9)
-    pitch_diameter_mm: float = number(
+    # A wheel that has just been added has none yet. It cannot be calculated until it has.
+    given_pitch_diameter_mm: Annotated[float | None, Field(alias="pitch_diameter_mm")] = number(
         "Pitch diameter",
         "mm",
         "Of the wheel on this shaft; of a bevel gear, at the middle of its teeth.",
-        ...,
         ge=1,
         le=1e5,
     )
     direction_deg: float = number(
         "Direction", "°", "Towards the other wheel: 0 is y, and 90 is x.", 0.0, ge=-360, le=360
     )
+
+    @property
+    def pitch_diameter_mm(self) -> float:
+        assert self.given_pitch_diameter_mm is not None, "a wheel without it is refused"
+        return self.given_pitch_diameter_mm
 
 
 class Gear(Drive):

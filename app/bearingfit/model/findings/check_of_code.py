@@ -62,6 +62,7 @@ CODES_BY_CHECK = {
     ),
     "housing_seat": ("cup_not_held", "cup_needs_trial", "rotating_ring"),
     "life": (
+        "empty_load",
         "life_below_required",
         "life_not_judged",
         "beyond_life_formula",

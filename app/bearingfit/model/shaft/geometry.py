@@ -26,6 +26,9 @@ class ShaftGeometry:
 
 def geometry_of(layout: Layout) -> ShaftGeometry | None:
     """None for a rigid shaft. Its material is that of the first position's shaft seat."""
+    for number, mass in enumerate(layout.given.masses, 1):
+        if mass.given_mass_kg is None:
+            raise InputError(f"arrangement.masses[{number}].mass_kg", "This is missing. Give the mass.")
     given = sorted(enumerate(layout.given.sections, 1), key=lambda each: each[1].from_mm)
     if not given:
         return None

@@ -38,10 +38,13 @@ class ShaftLoad:
 
 
 def _tangential_n(drive: Drive, speed_rpm: float, field: str) -> float:
+    if drive.power_kw is None and drive.torque_nm is None:
+        raise InputError(f"{field}.power_kw", "This is missing. Give the power, or the torque.")
+    if drive.given_pitch_diameter_mm is None:
+        raise InputError(f"{field}.pitch_diameter_mm", "This is missing. Give the wheel's pitch diameter.")
     if drive.torque_nm is not None:
         return drives.tangential_n(drive.torque_nm, drive.pitch_diameter_mm)
-    if drive.power_kw is None:
-        raise InputError(f"{field}.power_kw", "This is missing. Give the power, or the torque.")
+    assert drive.power_kw is not None
     if speed_rpm == 0:
         raise InputError(
             f"{field}.power_kw", "A power needs a speed. Enter this load case's speed, or the torque."

@@ -1,30 +1,24 @@
-"""Findings about the shaft itself: its sections and materials, the coaxiality, its critical speed, and the method."""
+"""Findings about the shaft itself: its sections, materials and loads, coaxiality, critical speed and method."""
 
 from collections.abc import Iterator
 from itertools import permutations
 
+from bearingfit.model.design.shaft_loads import Force
 from bearingfit.model.findings.comparison import at_most
 from bearingfit.model.findings.finding import Finding, Outcome
 from bearingfit.model.findings.unchecked import lacks_coaxiality
 from bearingfit.model.shaft.results import ShaftResult
+from bearingfit.model.shaft.sections import can_be_the_seat
 from bearingfit.model.units import say
 
 NEAR_CRITICAL = 0.2  # our own limit, as a share of the critical speed
-_ROUNDED_MM = 0.5
-_UNDER_A_SLEEVE = 0.8  # no sleeve's bore is a smaller share of its bearing's
 
 
 def _sections(analysis: ShaftResult) -> Iterator[Finding]:
     for support in analysis.layout.supports:
         shape, numbered = support.bearing.geometry, enumerate(analysis.layout.given.sections, 1)
         under = [(number, each) for number, each in numbered if each.from_mm <= support.at_mm <= each.to_mm]
-        min_mm = max_mm = shape.bore_mm
-        if shape.tapered_bore:
-            min_mm = support.design.shaft.sleeve_bore_mm or _UNDER_A_SLEEVE * shape.bore_mm
-            max_mm += shape.width_mm / shape.taper_ratio
-        if under and not any(
-            min_mm - _ROUNDED_MM <= each.diameter_mm <= max_mm + _ROUNDED_MM for _, each in under
-        ):
+        if under and not any(can_be_the_seat(each, support) for _, each in under):
             number, section = under[0]
             text = say(
                 "{name} · The shaft's section here has a diameter of {diameter:mm,1}, but the bearing's bore is "
@@ -52,6 +46,24 @@ def _material_left_out(analysis: ShaftResult) -> Iterator[Finding]:
                 names=", ".join(support.name for support in left_out),
             )
             yield Finding("info", "material_left_out", left_out[0].field(f"{side}.material"), text)
+
+
+def _empty_forces(analysis: ShaftResult) -> Iterator[Finding]:
+    """One that acts at the same place in another load case is likely to be switched off on purpose."""
+    acting_mm = {force.at_mm for case in analysis.cases for force in case.given.force if not force.is_empty}
+    for case in analysis.cases:
+        for load in case.loads:
+            if isinstance(load.given, Force) and load.given.is_empty:
+                text = say(
+                    "{case}: “{load}” at {at:mm} is empty, so it does not load the bearings. Enter its size, or "
+                    "remove it.",
+                    case=case.name,
+                    load=load.name,
+                    at=load.at_mm,
+                )
+                yield Finding(
+                    "info" if load.at_mm in acting_mm else "warning", "empty_load", f"{load.field}.y_n", text
+                )
 
 
 def _coaxiality(analysis: ShaftResult) -> Iterator[Finding]:
@@ -147,4 +159,13 @@ def _method(analysis: ShaftResult) -> Iterator[Finding]:
         yield Finding("info", "method", "arrangement.own_weight", text)
 
 
-RULES = (_sections, _material_left_out, _coaxiality, _critical_speed, _takes_the_rollers_load, _idle, _method)
+RULES = (
+    _sections,
+    _material_left_out,
+    _empty_forces,
+    _coaxiality,
+    _critical_speed,
+    _takes_the_rollers_load,
+    _idle,
+    _method,
+)

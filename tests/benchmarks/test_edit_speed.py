@@ -130,7 +130,8 @@ class Bench:
         self.window.show()
         self.window.document.choose_position(edit.position)
         self.window.go_to(edit.field)
-        self.window.document.pin(edit.pinned)
+        if edit.pinned:
+            self.window.document.comparing.keep()
         tab = self.window.tab(edit.tab)
         if edit.plot and edit.tab == SHAFT:
             tab.bar.setCurrentIndex(PAGES.index("Curves"))

@@ -46,7 +46,7 @@ class User:
 
     def wait_for_results(self):
         QApplication.processEvents()
-        while self.window.document.is_calculating:
+        while self.window.document.is_calculating or self.window.document.comparing.is_calculating:
             time.sleep(0.001)  # unlike Qt's own waiting, it lets the other thread run
             QApplication.processEvents()
 

@@ -126,7 +126,7 @@ def test_save_export_and_pin_use_the_present_inputs(user, window, tmp_path, monk
     user.type("case.inner_ring_c", "72")
     window.menus.reports.pdf()
     user.type("case.inner_ring_c", "73")
-    window.menus.pin.trigger()
+    window.menus.keep_alternative.trigger()
     made = (load(tmp_path / "a.bfit"), written[0].design, document.pinned.design)
     assert [each.cases[0].inner_ring_c for each in made] == [71, 72, 73]
 
@@ -201,7 +201,10 @@ def test_nothing_is_made_from_inputs_that_turn_out_to_be_refused(then, user, win
     document.open(two_cases_on_a_shaft(), None)
     user.type("arrangement.sections.to_mm", "250")
     typed = document.design
-    others = {"pin": lambda _: window.menus.pin.trigger(), "export": lambda _: window.menus.reports.pdf()}
+    others = {
+        "pin": lambda _: window.menus.keep_alternative.trigger(),
+        "export": lambda _: window.menus.reports.pdf(),
+    }
     (ACTIONS | others)[then](user)
     assert list(document.problems) == ["case[2].force[1].at_mm"]
     assert (document.design, document.pinned, len(boxes)) == (typed, None, then == "export")

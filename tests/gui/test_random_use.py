@@ -85,16 +85,18 @@ def on_show(window):
     }
 
 
-def assert_as_a_new_window(window, path):
+def assert_as_a_new_window(user, path):
     """With the saved design, and the same choices of what to look at."""
+    window = user.window
     document, index = window.document, window.tabs.currentIndex()
     assert window.files.save_to(path)
     fresh = MainWindow(load(path))
     fresh.tabs.setCurrentIndex(index)
     fresh.show()
-    for choice in ("units", "case", "position", "section", "mass", "load", "pinned"):
+    for choice in ("units", "case", "position", "section", "mass", "load"):
         setattr(fresh.document, choice, getattr(document, choice))
-    fresh.document.show_all()
+    fresh.document.comparing.choose(document.comparing.chosen)
+    type(user)(fresh).wait_for_results()
     for ours, theirs in zip(
         *(each.tab(index).findChildren(Choices) for each in (window, fresh)), strict=True
     ):
@@ -133,8 +135,8 @@ def test_random_steps(window, user, tmp_path, request, analyses, steps, on_shaft
                 [
                     menus.choices["inch"],
                     menus.choices["metric"],
-                    menus.pin,
-                    menus.unpin,
+                    menus.keep_alternative,
+                    menus.show_alternative,
                     *menus.examples.actions(),
                 ]
             ).trigger()
@@ -160,7 +162,7 @@ def test_random_steps(window, user, tmp_path, request, analyses, steps, on_shaft
         if step % 4 == 0:
             user.wait_for_results()
         if step % 4 == 0 and compared <= step / 30 and not document.problems:
-            assert_as_a_new_window(window, tmp_path / "step.bfit")
+            assert_as_a_new_window(user, tmp_path / "step.bfit")
             compared += 1
     assert compared > steps / 50
     assert (interrupted > steps / 10) == (analyses == "every_analysis_is_long")
@@ -172,7 +174,7 @@ def test_random_steps(window, user, tmp_path, request, analyses, steps, on_shaft
     while document.analysis is None:
         window.menus.undo.trigger()
     window.menus.choices["metric"].trigger()
-    window.menus.unpin.trigger()
+    document.comparing.choose(None)
     assert window.files.save_to(tmp_path / "end.bfit")
     saved = analyse(load(tmp_path / "end.bfit"))
     assert window.strip.chain.text().startswith(parts(saved)[0].chain_line(document.case, METRIC))

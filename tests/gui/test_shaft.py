@@ -201,7 +201,8 @@ def test_the_advisor_changes_only_the_chosen_position(user, window, document, qt
 
 def test_pinning_and_inches(user, window, document):
     user.choose("arrangement.method", "Catalogue's statics")
-    window.menus.pin.trigger()
+    window.menus.keep_alternative.trigger()
+    document.comparing.share_conditions(0, False)
     window.menus.choices["inch"].trigger()
     user.type("case.force.at_mm", "4")
     assert document.design.cases[0].force[0].at_mm == pytest.approx(101.6)

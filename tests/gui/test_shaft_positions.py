@@ -232,14 +232,14 @@ def test_a_bearing_is_dragged_by_its_rings_up_to_its_neighbour(window, tab, open
 
 def test_a_pinned_shaft_is_compared_by_the_names_of_its_positions(user, window, tab, opened):
     document = opened(three_bearings())
-    window.menus.pin.trigger()
+    window.menus.keep_alternative.trigger()
     pinned = document.pinned.positions
     tab.entries.positions.rows[tab.document.position].remove.click()
     assert document.pinned_position is pinned[1]
     window.menus.undo.trigger()
     tab.entries.add["Bearing"].click()
     assert document.pinned_position is None
-    assert window.menus.unpin.isEnabled()
+    assert window.menus.show_alternative.isEnabled()
     assert "    pinned" in user.table("Reactions")
 
 

@@ -19,6 +19,7 @@ from PySide6.QtGui import QUndoStack
 
 from bearingfit.errors import InputError
 from bearingfit.gui.background import Background, is_any_job_running
+from bearingfit.gui.comparing import Comparing
 from bearingfit.gui.history import Edit, Typing, is_typed_alike
 from bearingfit.gui.sharing import Sharing
 from bearingfit.model.analysis import Analysis, analyse
@@ -100,12 +101,11 @@ class Document(QObject):
         self.load: Load | None = None
         self.shown: Analysis | None = None  # the last one that succeeded
         self.is_overdue = False  # the analysis is taking long enough to say so
-        self.pinned: Analysis | None = None
         self.typos: dict[str, Typo] = {}  # by field of the whole design
         self.notices: tuple[Notice, ...] = ()  # what the last edits brought with them
-        self.sharing = Sharing(self)
+        self.sharing, self.comparing = Sharing(self), Comparing(self)
         self._run = 0
-        self._refusal: InputError | None = None
+        self.refusal: InputError | None = None
         self._editing = False
         self._is_grey = False  # whether the results were last drawn as older than the inputs
         self._last_analysis_s = 0.0
@@ -117,14 +117,14 @@ class Document(QObject):
     @property
     def problems(self) -> dict[str, str]:
         """By field. While there are any, the results on show are older than the inputs."""
-        refused = {self._refusal.field: self._refusal.problem} if self._refusal else {}
+        refused = {self.refusal.field: self.refusal.problem} if self.refusal else {}
         found = refused | {field: typo.problem for field, typo in self.typos.items()}
         return {field: in_labels(problem, field) for field, problem in found.items()}
 
     @property
     def is_refused(self) -> bool:
         """Whether the design could not be calculated."""
-        return self._refusal is not None
+        return self.refusal is not None
 
     @property
     def is_calculating(self) -> bool:
@@ -157,18 +157,6 @@ class Document(QObject):
     @property
     def shown_shaft(self) -> ShaftResult | None:
         return self.shown.shaft if self.design.positions and self.shown else None
-
-    @property
-    def pinned_position(self) -> PositionAnalysis | None:
-        """Of a shaft with another number of positions, the one of the same name, if there is one."""
-        names, pinned = self.design.position_names, self.pinned
-        if not (names and pinned and pinned.shaft) or len(pinned.positions) == len(names):
-            return self._of_position(pinned)
-        return dict(zip(pinned.position_names, pinned.positions, strict=True)).get(names[self.position])
-
-    @property
-    def pinned_shaft(self) -> ShaftResult | None:
-        return self.pinned.shaft if self.pinned else None
 
     def _of_position(self, analysis: Analysis | None) -> PositionAnalysis | None:
         return analysis.positions[min(self.position, len(analysis.positions) - 1)] if analysis else None
@@ -224,6 +212,7 @@ class Document(QObject):
             self.history.resetClean()
         self.path, self.shown, self.load, self.notices = path, None, None, ()
         self.sharing.parted.clear()
+        self.comparing.forget()
         self.opening.emit()
         self.case = self.position = self.section = self.mass = 0
         self.show_design(design)
@@ -233,7 +222,7 @@ class Document(QObject):
         self._keep_choices_within()
         if not self._editing:
             self.typos = {}
-        self._refusal = None
+        self.refusal = None
         self._worker.cancel()
         if self.shown and len(self.shown.design.positions) != len(design.positions):
             self.shown = None  # the results of other positions cannot stand in meanwhile
@@ -264,15 +253,16 @@ class Document(QObject):
         try:
             self.shown, self._last_analysis_s = result()
         except InputError as refusal:
-            self._refusal = refusal
+            self.refusal = refusal
         except Exception as error:
             # Reported from here: raised through the undo stack, it would cost the step that undoes it.
-            self._refusal = InputError("", "This design could not be calculated. Undo the last change.")
+            self.refusal = InputError("", "This design could not be calculated. Undo the last change.")
             sys.excepthook(type(error), error, error.__traceback__)
         self.show_all()
 
     def show_all(self) -> None:
         self._is_grey = self.is_overdue or bool(self.problems)
+        self.comparing.follow()
         self.changed.emit()
 
     def _keep_choices_within(self) -> None:
@@ -418,14 +408,21 @@ class Document(QObject):
                 self.choose_mass(index)
         return field
 
-    def pin(self, present: bool) -> None:
-        """Keep the present design to compare others with, or let it go."""
-        self.pinned = (self.analysis or self.pinned) if present else None
-        self.show_all()
+    @property
+    def pinned(self) -> Analysis | None:
+        return self.comparing.analysis
+
+    @property
+    def pinned_position(self) -> PositionAnalysis | None:
+        return self.comparing.position
+
+    @property
+    def pinned_shaft(self) -> ShaftResult | None:
+        return self.comparing.shaft
 
     @property
     def pinned_case(self) -> int:
-        return min(self.case, len(self.pinned.case_names) - 1) if self.pinned else 0
+        return self.comparing.case
 
     def set_units(self, units: Units) -> None:
         self.units = units

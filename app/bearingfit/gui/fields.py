@@ -200,6 +200,9 @@ class TextField(Field):
 
     def enter(self, text: str) -> None:
         self._typing, self._shown = True, _NOTHING
+        if self._list is not None and (listed := self._list.findText(text)) >= 0:
+            # Or Qt enters the text again when the focus leaves, which may be in the middle of another edit.
+            self._list.setCurrentIndex(listed)
         try:
             self._commit(self._parse(text))
             # The form may be refreshed later, and must then leave the text as it was typed.

@@ -32,6 +32,7 @@ class MenuTargets:
     find_bearing: Callable[[], None]
     import_catalogue: Callable[[], None]
     add_other_bearing: Callable[[], None]
+    keep_alternative: Callable[[], None]
     show_working: Callable[[], None]
     show_manual: Callable[[], None]
 
@@ -96,6 +97,12 @@ class Menus:
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         menu.addSeparator()
         menu.addAction("&Find a bearing…", _Key.Find, self._targets.find_bearing)
+        self.keep_alternative = menu.addAction(
+            "Keep as an al&ternative", "Ctrl+K", self._targets.keep_alternative
+        )
+        self.keep_alternative.setToolTip(
+            "Keep a copy of this design, to compare it with your next changes (Ctrl+K)"
+        )
         menu.addSeparator()
         self.add_bearing = menu.addAction("Add the &other bearing", self._targets.add_other_bearing)
         self.add_position = menu.addAction("&Add a position", partial(position_edits.add, document))
@@ -108,14 +115,18 @@ class Menus:
 
     def _view(self, menu: QMenu) -> None:
         tabs, document = self._targets.tabs, self._targets.document
-        for index in range(tabs.count()):
+        self._to_tabs = [
             menu.addAction(tabs.tabText(index), f"Ctrl+{index + 1}", partial(tabs.setCurrentIndex, index))
+            for index in range(tabs.count())
+        ]
         self.next_position = menu.addAction("Next p&osition", "F7", self._choose_next_position)
         menu.addAction("Fin&dings", "F6", self._targets.focus_findings)
         menu.addAction("&Working", "F4", self._targets.show_working)
         menu.addSeparator()
-        self.pin = menu.addAction("&Pin this design to compare", "Ctrl+K", partial(document.pin, True))
-        self.unpin = menu.addAction("U&npin", "Ctrl+Shift+K", partial(document.pin, False))
+        self.show_alternative = menu.addAction("Alter&native on the curves")
+        self.show_alternative.setShortcut("Ctrl+Shift+K")
+        self.show_alternative.setCheckable(True)
+        self.show_alternative.triggered.connect(document.comparing.switch)
         menu.addSeparator()
         labels = {"metric": "&Metric: mm, µm, N, °C", "inch": "&Inch: in, lbf, °F"}
         shown = "inch" if document.units.inch else "metric"
@@ -177,5 +188,8 @@ class Menus:
         self.add_position.setEnabled(position_edits.may_add(document))
         self.remove_position.setEnabled(position_edits.may_remove(document))
         self.next_position.setEnabled(is_shaft)
-        self.pin.setEnabled(is_valid)
-        self.unpin.setEnabled(document.pinned is not None)
+        self.keep_alternative.setEnabled(is_valid)
+        self.show_alternative.setEnabled(bool(document.design.alternatives))
+        self.show_alternative.setChecked(document.comparing.chosen is not None)
+        for index, action in enumerate(self._to_tabs):
+            action.setEnabled(self._targets.tabs.isTabVisible(index))

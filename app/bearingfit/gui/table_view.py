@@ -165,7 +165,7 @@ class TableView(QTableWidget):
             ]
         point = self.locale().decimalPoint()
         QApplication.clipboard().setText(
-            "\n".join("\t".join(_as_cell(text, point) for text in line) for line in lines)
+            "\n".join("\t".join(as_cell(text, point) for text in line) for line in lines)
         )
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -185,6 +185,6 @@ class TableView(QTableWidget):
             super().keyPressEvent(event)
 
 
-def _as_cell(text: str, decimal_point: str) -> str:
+def as_cell(text: str, decimal_point: str) -> str:
     plain = text.replace("−", "-").replace("\u202f", "")
     return plain.replace(".", decimal_point) if plain.lstrip("+-").replace(".", "", 1).isdigit() else text

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QByteArray, QEvent, QMargins, QRect, QSize, Qt, QTimer
+from PySide6.QtCore import QByteArray, QEvent, QMargins, QRect, QSignalBlocker, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
@@ -14,6 +14,7 @@ from PySide6.QtWidgets import (
     QSplitter,
     QStatusBar,
     QTabWidget,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -76,6 +77,12 @@ def _advisor(document: Document) -> Tab:
     return AdvisorTab(document)
 
 
+def _compare(document: Document) -> Tab:
+    from bearingfit.gui.tabs.compare import CompareTab
+
+    return CompareTab(document)
+
+
 # A tab's code is loaded when it is first shown, which shortens the start.
 TABS: tuple[tuple[str, Callable[[Document], Tab]], ...] = (
     ("Bearing", BearingTab),
@@ -84,6 +91,7 @@ TABS: tuple[tuple[str, Callable[[Document], Tab]], ...] = (
     ("Preload", _preload),
     ("Shaft", _shaft),
     ("Advisor", _advisor),
+    ("Compare", _compare),  # in view only where the design has alternatives
 )
 # Earlier releases stored the tab's number, in this order.
 _NUMBERED_TABS = {"0": "bearing", "1": "fits", "2": "load", "3": "preload", "4": "shaft", "5": "advisor"}
@@ -146,6 +154,10 @@ class MainWindow(QMainWindow):
         self.manual: Manual | None = None
         self._restore_layout()
         self.menus = Menus(self, self._menu_targets())
+        self.keep_button = QToolButton()
+        self.keep_button.setDefaultAction(self.menus.keep_alternative)
+        self.keep_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.tabs.setCornerWidget(self.keep_button)
 
         self.document.changed.connect(self.refresh)
         self.document.history.indexChanged.connect(self._refresh_title)
@@ -174,6 +186,7 @@ class MainWindow(QMainWindow):
             find_bearing=partial(self.find_bearing, importing=False),
             import_catalogue=partial(self.find_bearing, importing=True),
             add_other_bearing=self.add_other_bearing,
+            keep_alternative=lambda: self.announce(self.document.comparing.keep()),
             show_working=partial(self.show_working, ""),
             show_manual=self.show_manual,
         )
@@ -269,12 +282,21 @@ class MainWindow(QMainWindow):
 
     def refresh(self) -> None:
         """Only the tab in view is redrawn; the others are when they are chosen."""
+        self._offer_comparing()
         self.strip.refresh()
         self.notices.refresh()
         self.checks.refresh()
         self.findings.refresh()
         self.tab(self.tabs.currentIndex()).refresh()
         self._refresh_title()
+
+    def _offer_comparing(self) -> None:
+        index, has_alternatives = _tab_index("compare"), bool(self.document.design.alternatives)
+        with QSignalBlocker(self.tabs):
+            if not has_alternatives and self.tabs.currentIndex() == index:
+                self.tabs.setCurrentIndex(0)
+            if has_alternatives != self.tabs.isTabVisible(index):
+                self.tabs.setTabVisible(index, has_alternatives)
 
     def _refresh_title(self) -> None:
         modified = not self.document.history.isClean()

@@ -18,6 +18,7 @@ __all__ = [
     "MATERIAL_TAGS",
     "MAX_ALTERNATIVES",
     "MAX_CASES",
+    "MAX_NAME_LENGTH",
     "NEWEST_FORMAT",
     "Alternative",
     "BearingInput",

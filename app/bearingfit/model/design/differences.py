@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from bearingfit.errors import Refusal
-from bearingfit.model.design import Design
+from bearingfit.model.design import MAX_NAME_LENGTH, Design
 from bearingfit.model.design.alternatives import whole_design
 from bearingfit.model.design.conditions import case_name
 from bearingfit.model.design.declare import Input, Section, inputs
@@ -161,6 +161,10 @@ def _name_part(difference: Difference, column: int, units: Units) -> str:
     )
 
 
+def shorten(name: str, length: int) -> str:
+    return name if len(name) <= length else name[: length - 1].rstrip(" ·") + "…"
+
+
 def _automatic_name(design: Design, telling: Sequence[Difference], column: int, units: Units) -> str:
     parts, position = [], ""
     for difference in telling:
@@ -168,7 +172,7 @@ def _automatic_name(design: Design, telling: Sequence[Difference], column: int, 
             is_next_position = difference.position not in ("", position)
             parts.append(f"{difference.position}: {part}" if is_next_position else part)
             position = difference.position
-    return " · ".join(parts) or _in_short(design)
+    return shorten(" · ".join(parts) or _in_short(design), MAX_NAME_LENGTH)
 
 
 def _in_short(design: Design) -> str:
@@ -206,8 +210,9 @@ def names(design: Design, units: Units = METRIC) -> list[str]:
         " ".join(name.split())
         for name in (design.project.design_name, *(each.name for each in design.alternatives))
     ]
-    # An alternative with a name is told apart already, and must not lengthen the names of the others.
-    columns = [0, *(column for column, name in enumerate(given) if column and not name)]
+    # An alternative with a name is told apart already, and must not lengthen those of the other alternatives.
+    unnamed = [column for column, name in enumerate(given) if column and not name]
+    columns = [0, *unnamed] if unnamed else list(range(len(given)))
     designs = [each for column, each in enumerate(compared_designs(design)) if column in columns]
     telling = _telling(differences(designs), len(designs))
     present, *others = (

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from bearingfit.model.design import Design
+from bearingfit.model.design.alternatives import carried_over
 from bearingfit.model.design.editing import Location, edited, typed_in, value_at
 from bearingfit.model.design.notices import Notice, listed, usual_for_a_wheel
 from bearingfit.model.design.positions import position_design, with_what_follows
@@ -86,6 +87,7 @@ def _texts_followed(before: Design, after: Design) -> Followed:
 
 def after_replacing(before: Design, after: Design) -> Followed:
     """For a step that gives a whole design, such as a piece of advice."""
+    after = carried_over(before, after)
     followed, offer = _texts_followed(before, after), usual_for_a_wheel(after)
     offered_before = usual_for_a_wheel(before)
     # An offer is made when it arises. One that the user's own choice of ring or arrangement brings about is not.

@@ -1,5 +1,6 @@
 """A design and its alternatives, side by side: a column for each."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -24,6 +25,8 @@ from bearingfit.views.tables.table import Row, Table, figure
 TITLE = "Alternatives"
 PRESENT = "Present"
 REASON = "Reason"
+SAME = "The same"
+NOT_CALCULATED = "Not calculated"
 RANGES_NOTE = "Min and max are the ends of the probable range, over all load cases."
 _NOT_GIVEN = "–"
 # The most serious first.
@@ -112,24 +115,22 @@ def reason(found: AlternativeResult) -> str:
     """Why it cannot be calculated, with the input named as in the window. Empty if it can."""
     if found.refusal is None:
         return ""
-    field = found.refusal.field.partition(".")[2]
+    field = re.sub(r"^alternative\[\d+\]\.?", "", found.refusal.field)
     problem = in_labels(found.refusal.problem, field)
     return f"{field_label(field)}: {problem}" if field else problem
 
 
-def _verdict_rows(
-    present: Analysis, others: Sequence[AlternativeResult], differing: Sequence[Difference]
-) -> Iterator[Row]:
+def _verdict_rows(compared: Sequence[AlternativeResult], differing: Sequence[Difference]) -> Iterator[Row]:
     verdicts = (
-        verdict_line(each.analysis.judgement) if each.analysis else "Not calculated" for each in others
+        verdict_line(each.analysis.judgement) if each.analysis else NOT_CALCULATED for each in compared
     )
-    yield figure("Verdict", "", verdict_line(present.judgement), *verdicts)
-    if any(each.refusal for each in others):
-        yield figure(REASON, "", None, *(reason(each) or None for each in others))
+    yield figure("Verdict", "", *verdicts)
+    if any(each.refusal for each in compared):
+        yield figure(REASON, "", *(reason(each) or None for each in compared))
     if conditions := [each.values for each in differing if each.is_condition]:
-        columns = range(1, len(others) + 1)
+        columns = range(1, len(compared))
         are_alike = (all(values[column] == values[0] for values in conditions) for column in columns)
-        words = ("The same" if is_alike else "⚠ Not the same" for is_alike in are_alike)
+        words = (SAME if is_alike else "⚠ Not the same" for is_alike in are_alike)
         yield figure("Operating conditions", "", None, *words)
 
 
@@ -137,17 +138,31 @@ def _differs(row: Row) -> bool:
     return len(set(filter(None, row.texts(METRIC)))) > 1 or None in row.values
 
 
-def side_by_side(present: Analysis, others: Sequence[AlternativeResult]) -> SideBySide:
-    differing = differences([present.design, *(each.design for each in others)])
-    columns = [_column(present), *(_column(each.analysis) if each.analysis else _Column() for each in others)]
+def side_by_side(compared: Sequence[AlternativeResult]) -> SideBySide:
+    """The present design comes first."""
+    differing = differences([each.design for each in compared])
+    columns = [_column(each.analysis) if each.analysis else _Column() for each in compared]
     # A shaft has many figures at its positions. Those that tell nothing apart would hide the ones that do.
     by_position = filter(_differs, _joined([each.by_position for each in columns]))
     return SideBySide(
-        tuple(_verdict_rows(present, others, differing)),
+        tuple(_verdict_rows(compared, differing)),
         tuple(row for each in differing for row in _input_rows(each)),
         (*_joined([each.figures for each in columns]), *by_position),
         tuple(_joined([each.checks for each in columns])),
     )
+
+
+def in_lines(rows: Sequence[Row], units: Units) -> list[list[str]]:
+    """Each has a label, a unit and a text for each design. The two ends of a range share a line, as "5…27"."""
+    lines: list[list[str]] = []
+    for before, row in zip([None, *rows], rows, strict=False):
+        name, texts = row.label.removesuffix(", max"), row.texts(units)
+        is_upper_end = before is not None and before.label == f"{name}, min"
+        if is_upper_end:
+            texts = ["…".join(dict.fromkeys(ends)) for ends in zip(lines.pop()[2:], texts, strict=True)]
+        label = replace(row, label=name).marked_label if is_upper_end else row.marked_label
+        lines.append([label, units.unit(row.unit).symbol, *texts])
+    return lines
 
 
 def comparison(analysis: Analysis, units: Units = METRIC) -> Table | None:
@@ -155,6 +170,8 @@ def comparison(analysis: Analysis, units: Units = METRIC) -> Table | None:
     if not analysis.alternatives:
         return None
     present, *others = names(analysis.design, units)
-    found = side_by_side(analysis, analysis.alternatives)
+    found = side_by_side(
+        [AlternativeResult(present, analysis.design, analysis, None), *analysis.alternatives]
+    )
     rows = (*found.verdicts, *found.inputs, *found.figures, *found.checks)
     return Table(TITLE, (f"{PRESENT}: {present}", *others), rows)

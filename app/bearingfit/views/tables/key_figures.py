@@ -51,6 +51,16 @@ def _clearance_or_preload(position: PositionAnalysis) -> Iterator[Row]:
         yield from _ends("Effective clearance", "µm", effective, estimated)
 
 
+def _interferences(position: PositionAnalysis) -> Iterator[Row]:
+    fits = [fit for case in position.cases for member in case.chain.members for fit in member.fits]
+    for member, seat in position.position.every_seat:
+        name = f"{member.naming.label(seat.side.capitalize())} {seat.excess_name}"
+        yield from _ends(f"{name}, mounted", "µm", [seat.interference_um], seat.usual_drive_up)
+        operating = (fit.interference_um for fit in fits if fit.seat is seat)
+        estimated = seat.usual_drive_up or position.has_estimated_temperatures
+        yield from _ends(f"{name}, operating", "µm", operating, estimated)
+
+
 def _life(lives: Lives, runs_away: bool, estimated: bool) -> Iterator[Row]:
     method = lives.method(MEAN)
     if runs_away:
@@ -64,9 +74,7 @@ def _life(lives: Lives, runs_away: bool, estimated: bool) -> Iterator[Row]:
 
 def position_figures(position: PositionAnalysis) -> Iterator[Row]:
     yield from _clearance_or_preload(position)
-    for member, seat in position.position.every_seat:
-        label = f"{member.naming.label(seat.side.capitalize())} {seat.excess_name}"
-        yield from _ends(label, "µm", [seat.interference_um], seat.usual_drive_up)
+    yield from _interferences(position)
     if position.has_estimated_temperatures and not position.heat_runs_away:
         hottest_c = max(each.conditions.outer_ring_c for each in position.cases)
         yield figure("Outer ring, highest", "°C", hottest_c, estimated=True)

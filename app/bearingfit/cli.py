@@ -30,6 +30,7 @@ def _complain(message: object) -> None:
 def _calc(arguments: argparse.Namespace) -> int:
     from bearingfit.files.designs import load
     from bearingfit.model.analysis import analyse
+    from bearingfit.model.units import Units
     from bearingfit.reports import text
     from bearingfit.scripting import result
 
@@ -37,7 +38,7 @@ def _calc(arguments: argparse.Namespace) -> int:
     if arguments.json:
         _print_json(result(analysis))
     else:
-        print(text.calc_text(analysis))
+        print(text.calc_text(analysis, Units(arguments.inch)))
     return 0
 
 
@@ -59,6 +60,7 @@ def _advise(arguments: argparse.Namespace) -> int:
     from bearingfit.model.advisor import advise_design
     from bearingfit.model.advisor.setting import advise_settings
     from bearingfit.model.analysis import analyse
+    from bearingfit.model.units import Units
     from bearingfit.reports.advice import advice_text
     from bearingfit.scripting import advise
 
@@ -67,7 +69,9 @@ def _advise(arguments: argparse.Namespace) -> int:
         _print_json(advise(design))
     else:
         analysis = analyse(design)
-        print(advice_text(analysis, advise_design(analysis), advise_settings(analysis)))
+        print(
+            advice_text(analysis, advise_design(analysis), advise_settings(analysis), Units(arguments.inch))
+        )
     return 0
 
 
@@ -165,13 +169,13 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
             added.add_argument("--json", action="store_true", help="print the result as JSON")
         return added
 
-    command("calc", _calc, "calculate a design file").add_argument("file", metavar="FILE")
+    calc = command("calc", _calc, "calculate a design file")
+    calc.add_argument("file", metavar="FILE")
     command("show", _show, "explain a bearing designation").add_argument(
         "designation", metavar="DESIGNATION", nargs="+"
     )
-    command("advise", _advise, "rank the settings, clearance classes and fits for a design").add_argument(
-        "file", metavar="FILE"
-    )
+    advise = command("advise", _advise, "rank the settings, clearance classes and fits for a design")
+    advise.add_argument("file", metavar="FILE")
     export = command("export", _export, "write the Excel report or the design sheet", prints_json=False)
     export.add_argument("file", metavar="FILE")
     export.add_argument("out", metavar="OUT.xlsx|OUT.pdf")
@@ -204,7 +208,7 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
         metavar="HEADING=KEY",
         help="say what a column is: a design's key, designation, position or ignore; may be repeated",
     )
-    for reporting in (export, batch):
+    for reporting in (calc, advise, export, batch):
         reporting.add_argument(
             "--inch", action="store_true", help="inch units in the report; JSON is always metric"
         )

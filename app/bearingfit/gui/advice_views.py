@@ -55,7 +55,7 @@ def describe(given: Advice, option: Option, units: Units) -> str:
 
 def _verdict(option: Option, units: Units) -> str:
     verdict = advice.reasons(option, units) or "Acceptable."
-    return f"{advice.option_name(option)}{advice.running_at(option, units)}. {verdict}"
+    return f"{advice.option_name(option, units)}{advice.running_at(option, units)}. {verdict}"
 
 
 def _gravest(rejected: Option) -> Reason:
@@ -160,9 +160,11 @@ class ListModel(_Options):
         option, units = self.option(index), self.units
         if index.column() == 3:
             return "✓ Acceptable" if option.acceptable else f"{_sign(option)} {advice.reasons(option, units)}"
-        return (str(index.row() + 1), advice.option_name(option), advice.effective_range(option, units))[
-            index.column()
-        ]
+        return (
+            str(index.row() + 1),
+            advice.option_name(option, units),
+            advice.effective_range(option, units),
+        )[index.column()]
 
 
 class OptionsView(QTableView):

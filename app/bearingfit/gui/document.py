@@ -119,7 +119,7 @@ class Document(QObject):
         """By field. While there are any, the results on show are older than the inputs."""
         refused = {self.refusal.field: self.refusal.problem} if self.refusal else {}
         found = refused | {field: typo.problem for field, typo in self.typos.items()}
-        return {field: in_labels(problem, field) for field, problem in found.items()}
+        return {field: self.units.prose(in_labels(problem, field)) for field, problem in found.items()}
 
     @property
     def is_refused(self) -> bool:

@@ -87,10 +87,14 @@ class Field:
         editor.setObjectName(self.name)
         editor.setAccessibleName(self.declared.label)
         self.label.setBuddy(editor)
-        for widget in (editor, self.label):
+        self._show_help()
+
+    def _show_help(self) -> None:
+        help = self.document.units.prose(self.declared.help)
+        for widget in (self.editor, self.label):
             # Tags make Qt wrap the tip.
-            widget.setToolTip(f"<p>{self.declared.help}</p><p><code>{self.name}</code></p>")
-            widget.setWhatsThis(self.declared.help)
+            widget.setToolTip(f"<p>{help}</p><p><code>{self.name}</code></p>")
+            widget.setWhatsThis(help)
 
     @property
     def location(self) -> Location:
@@ -108,7 +112,8 @@ class Field:
             self._show(shown)
         if (in_force, units) != self._hinted:
             self._hinted = (in_force, units)
-            self._show_in_force(in_force or "")
+            self._show_help()
+            self._show_in_force(units.name(in_force or ""))
         if problems.get(field, "") != self._problem:
             self._mark(problems.get(field, ""))
 
@@ -165,6 +170,7 @@ class TextField(Field):
         self._list: ComboBox | None = None
         self._offered: Sequence[str] = ()
         self._typing = False
+        self._is_a_fit = name.endswith("fit")
         if with_list or self.declared.choices:
             self._list = ComboBox()
             self._list.setLineEdit(self.line)
@@ -177,6 +183,7 @@ class TextField(Field):
         self.line.textEdited.connect(self.enter)
 
     def offer(self, values: Sequence[str]) -> None:
+        values = [self.document.units.name(each) for each in values]
         if self._list is not None and values != self._offered:
             self._offered, text, cursor = values, self.line.text(), self.line.cursorPosition()
             self._list.clear()
@@ -189,7 +196,7 @@ class TextField(Field):
         if not text.strip():
             return None
         if kind == "text":
-            return text.strip()
+            return typed_numbers.fit(text, units) if self._is_a_fit else text.strip()
         if kind == "readings":
             return typed_numbers.readings(text, units)
         return (
@@ -218,7 +225,7 @@ class TextField(Field):
         if self._typing:
             return
         if value is None or isinstance(value, str):
-            self._set_text(value or "")
+            self._set_text(self.document.units.name(value or "") if self._is_a_fit else value or "")
         elif self.declared.kind == "readings":
             self._set_text(typed_numbers.readings_as_typed(value, self.document.units))
         else:

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from string import Formatter
 from typing import Any, TypeVar
 
 from bearingfit.mechanics.arrays import Array
+from bearingfit.model.prose import Written, with_figures_converted, with_fits_converted
 
 V = TypeVar("V", float, Array)
 NEWTON_PER_LBF = 4.4482216152605
@@ -203,9 +204,25 @@ class Units(Formatter):
             and abs(shown - round(shown, 1)) > 1e-6
         )
 
+    def prose(self, sentence: str) -> str:
+        """A sentence of the program's own, in which metric figures are written out.
+
+        >>> INCH.prose("Give 25 to 127 µm at 20 °C, or 10 K more, for a 22216 K.")
+        'Give 0.0010 to 0.0050 in at 68 °F, or 18 °F more, for a 22216 K.'
+        """
+        return _in_inches(sentence) if self.inch else sentence
+
+    def name(self, text: str) -> str:
+        """A label or title, which may hold the user's words and a fit that is named by its deviations.
+
+        >>> INCH.name("Shaft +25/+38 µm, at 20 °C")
+        'Shaft +0.0010/+0.0015 in, at 20 °C'
+        """
+        return with_fits_converted(text, _in_inch_units, _inch_symbol) if self.inch else text
+
     def format_field(self, value: Any, format_spec: str) -> str:
         if not format_spec and not isinstance(value, tuple):
-            return digits(value) if isinstance(value, float) else str(value)
+            return digits(value) if isinstance(value, float) else self.name(str(value))
         stored, _, decimals = format_spec.partition(",")
         if not decimals and any(self._has_false_digits(end, stored) for end in _ends(value)):
             return self.rough_text(value, stored)
@@ -214,6 +231,29 @@ class Units(Formatter):
 
 METRIC = Units()
 INCH = Units(inch=True)
+
+
+def _inch_symbol(stored: str) -> str:
+    return INCH.unit(stored).symbol
+
+
+def _in_inch_units(written: Written) -> str:
+    """About as exact as it was written."""
+    stored, shown = written.stored, INCH.shown(written.value, written.stored)
+    if stored == "1/K":
+        return f"{shown * 1e6:.3g}e-6"
+    if stored == "µm" and written.value and written.value.is_integer():
+        has_four_decimals = round(round(shown, 4) * UM_PER_INCH) == written.value
+        return digits(shown, 4 if has_four_decimals else 5, written.is_signed)
+    fewest = {"mm": 4, "µm": 2, "µm Ra": 2}.get(stored, 3)
+    rounded = significant(shown, max(written.digits, fewest))
+    text = digits(rounded, decimals_for(rounded, max(written.digits, fewest)), written.is_signed)
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+@lru_cache(maxsize=1024)
+def _in_inches(sentence: str) -> str:
+    return INCH.name(with_figures_converted(sentence, _in_inch_units, _inch_symbol))
 
 
 class _ListUnits(Units):
@@ -235,12 +275,17 @@ class Text:
 
     def shown(self, units: Units = METRIC) -> str:
         values = {k: v.shown(units) if isinstance(v, Text) else v for k, v in self.values}
-        return units.format(self.template, **values)
+        return units.format(units.prose(self.template), **values)
 
 
 def say(template: str, /, **values: Any) -> Text:
     """Users' own text goes in as a value, never into the template."""
     return Text(template, tuple(values.items()))
+
+
+def worded(sentence: str) -> Text:
+    """Of a finished sentence of the program's own, such as a refusal."""
+    return Text(sentence.replace("{", "{{").replace("}", "}}"))
 
 
 def joined(sentences: Sequence[Text]) -> Text:

@@ -10,7 +10,7 @@ from bearingfit.model.margin import margin
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.interference import RINGS
 from bearingfit.model.seats.mounting import seat_form
-from bearingfit.model.units import METRIC
+from bearingfit.model.units import METRIC, Units
 from bearingfit.reports.position_result import Json, finite, form, spread
 from bearingfit.reports.setting_advice import settings_result, settings_text
 from bearingfit.reports.text import findings_text, table_text
@@ -21,18 +21,24 @@ from bearingfit.views.tables.summary import VERDICTS
 _LISTED = 10
 
 
-def _position_text(analysis: PositionAnalysis, advice: Advice) -> str:
+def _position_text(analysis: PositionAnalysis, advice: Advice, units: Units) -> str:
     best = advice.options[0]
-    paragraphs = (answer(advice, METRIC), advice.basis(best).shown(), drawing(analysis.bearing, best, METRIC))
-    width = max(20, *(len(option_name(option)) + 2 for option in advice.options[:_LISTED]))
+    paragraphs = (
+        answer(advice, units),
+        advice.basis(best).shown(units),
+        drawing(analysis.bearing, best, units),
+    )
+    width = max(20, *(len(option_name(option, units)) + 2 for option in advice.options[:_LISTED]))
+    range_width = 24 if units.inch else 20
     lines = [
         f"{rank:>3}  "
-        f"{option_name(option):<{width}}{effective_range(option, METRIC):<20}{reasons(option, METRIC) or 'acceptable'}"
+        f"{option_name(option, units):<{width}}{effective_range(option, units):<{range_width}}"
+        + (reasons(option, units) or "acceptable")
         for rank, option in enumerate(advice.options[:_LISTED], 1)
     ]
     reserve = holding.margin(analysis)
     blocks = [textwrap.fill(paragraph, 100) for paragraph in paragraphs if paragraph]
-    return "\n\n".join([*blocks, "\n".join(lines), *([table_text(reserve)] if reserve.rows else [])])
+    return "\n\n".join([*blocks, "\n".join(lines), *([table_text(reserve, units)] if reserve.rows else [])])
 
 
 def _option(advice: Advice, option: Option) -> Json:
@@ -99,19 +105,22 @@ def advice_result(analysis: Analysis, advice: DesignAdvice, settings: Sequence[S
     }
 
 
-def advice_text(analysis: Analysis, advice: DesignAdvice, settings: Sequence[SettingAdvice]) -> str:
-    return "\n\n".join([_classes_and_fits_text(analysis, advice), *map(settings_text, settings)])
+def advice_text(
+    analysis: Analysis, advice: DesignAdvice, settings: Sequence[SettingAdvice], units: Units = METRIC
+) -> str:
+    of_settings = (settings_text(each, units) for each in settings)
+    return "\n\n".join([_classes_and_fits_text(analysis, advice, units), *of_settings])
 
 
-def _classes_and_fits_text(analysis: Analysis, advice: DesignAdvice) -> str:
+def _classes_and_fits_text(analysis: Analysis, advice: DesignAdvice, units: Units) -> str:
     if analysis.shaft is None:
-        return _position_text(analysis.positions[0], advice.positions[0])
+        return _position_text(analysis.positions[0], advice.positions[0], units)
     each = zip(analysis.position_names, analysis.positions, advice.positions, strict=True)
     blocks = [
-        f"Position {name}: {alone.bearing.name}\n\n{_position_text(alone, own)}" for name, alone, own in each
+        f"Position {name}: {alone.bearing.name}\n\n{_position_text(alone, own, units)}"
+        for name, alone, own in each
     ]
     remaining = [found for found in advice.best.findings if found.level != "info"]
-    ending = (
-        f"With the best option at each position: {VERDICTS[advice.best.verdict]}\n{findings_text(remaining)}"
-    )
+    ending = f"With the best option at each position: {VERDICTS[advice.best.verdict]}\n"
+    ending += findings_text(remaining, units)
     return "\n\n".join([*blocks, ending.rstrip()])

@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 from bearingfit.model.advisor.setting import JudgedSetting, SettingAdvice
 from bearingfit.model.design.editing import field_name
-from bearingfit.model.units import METRIC
+from bearingfit.model.units import METRIC, Units
 from bearingfit.reports.position_result import Json
 from bearingfit.views import setting_advice as wording
 
@@ -47,18 +47,18 @@ def settings_result(advice: SettingAdvice | None) -> Json:
     }
 
 
-def settings_text(advice: SettingAdvice) -> str:
-    rows = wording.comparison(advice, METRIC)
+def settings_text(advice: SettingAdvice, units: Units) -> str:
+    rows = wording.comparison(advice, units)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["  ".join([name.ljust(widths[0]), *map(str.rjust, cells, widths[1:])]) for name, *cells in rows]
     rejected = [
         textwrap.fill(
-            f"{each.setting.name}: {wording.reasons(each, METRIC)[0]}", 100, subsequent_indent="    "
+            f"{each.setting.name}: {wording.reasons(each, units)[0]}", 100, subsequent_indent="    "
         )
         for each in advice.settings
         if each.reasons
     ]
-    paragraphs = (wording.answer(advice, METRIC), *wording.explanation(advice, METRIC))
+    paragraphs = (wording.answer(advice, units), *wording.explanation(advice, units))
     blocks = [
         *(textwrap.fill(each, 100) for each in paragraphs),
         "\n".join(line.rstrip() for line in lines),

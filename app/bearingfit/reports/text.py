@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.findings.finding import Finding
-from bearingfit.model.units import METRIC
+from bearingfit.model.units import METRIC, Units
 from bearingfit.views.parts import Part, ShaftPart, parts
 from bearingfit.views.tables import alternatives, bearing, outline, summary
 from bearingfit.views.tables.checks import checks_table
@@ -25,8 +25,8 @@ _SHOWN = (
 )
 
 
-def table_text(table: Table) -> str:
-    lines = table.texts(METRIC)
+def table_text(table: Table, units: Units = METRIC) -> str:
+    lines = table.texts(units)
     lines[0][0] = table.title
     widths = [max(len(line[column]) for line in lines) for column in range(len(lines[0]))]
     worded = len(table.columns) == 1
@@ -39,21 +39,24 @@ def table_text(table: Table) -> str:
     )
 
 
-def findings_text(findings: list[Finding]) -> str:
-    lines = (f"{finding.level}: {finding.message}" for finding in findings)
+def findings_text(findings: list[Finding], units: Units = METRIC) -> str:
+    lines = (f"{finding.level}: {finding.text.shown(units)}" for finding in findings)
     return "\n".join(textwrap.fill(line, 100, subsequent_indent="    ") for line in lines)
 
 
-def _figures(part: Part) -> list[str]:
-    head = [f"=== {part.title} ===" if part.title else part.whole.design.project.title, part.headline()]
+def _figures(part: Part, units: Units) -> list[str]:
+    head = [
+        f"=== {part.title} ===" if part.title else part.whole.design.project.title,
+        units.name(part.headline()),
+    ]
     head += [summary.method_line(part.shaft)] if isinstance(part, ShaftPart) else []
-    head += [f"{name}: {part.chain_line(index, METRIC)}" for index, name in enumerate(part.whole.case_names)]
-    if life := part.life_line(METRIC):
+    head += [f"{name}: {part.chain_line(index, units)}" for index, name in enumerate(part.whole.case_names)]
+    if life := part.life_line(units):
         head.append(f"Governing {life}")
-    return ["\n".join(filter(None, head)), *map(table_text, part.tables())]
+    return ["\n".join(filter(None, head)), *(table_text(each, units) for each in part.tables())]
 
 
-def _comparison(analysis: Analysis) -> list[str]:
+def _comparison(analysis: Analysis, units: Units) -> list[str]:
     """The reason why an alternative cannot be calculated is too long for a column, and stands below."""
     shown = alternatives.comparison(analysis)
     if shown is None:
@@ -63,19 +66,19 @@ def _comparison(analysis: Analysis) -> list[str]:
     notes = (
         textwrap.fill(line, 100, subsequent_indent="    ") for line in (alternatives.RANGES_NOTE, *refusals)
     )
-    return ["\n".join([table_text(replace(shown, rows=rows)), *notes])]
+    return ["\n".join([table_text(replace(shown, rows=rows), units), *notes])]
 
 
-def calc_text(analysis: Analysis) -> str:
-    blocks = [block for part in parts(analysis) for block in _figures(part)]
+def calc_text(analysis: Analysis, units: Units = METRIC) -> str:
+    blocks = [block for part in parts(analysis) for block in _figures(part, units)]
     verdict = (
         summary.verdict_words(analysis.judgement),
         textwrap.fill(summary.not_checked_in_full(analysis.judgement), 100, subsequent_indent="    "),
-        findings_text(list(analysis.findings)),
+        findings_text(list(analysis.findings), units),
     )
-    checks = table_text(checks_table(analysis.judgement.checks, analysis.positions))
+    checks = table_text(checks_table(analysis.judgement.checks, analysis.positions), units)
     return "\n\n".join(
-        [*blocks, *_comparison(analysis), checks, ESTIMATE_NOTE, "\n".join(filter(None, verdict))]
+        [*blocks, *_comparison(analysis, units), checks, ESTIMATE_NOTE, "\n".join(filter(None, verdict))]
     )
 
 

@@ -11,9 +11,9 @@ from bearingfit.views.tables.summary import SIGNS
 from bearingfit.views.tables.table import ESTIMATE_MARK
 
 
-def option_name(option: Option) -> str:
+def option_name(option: Option, units: Units) -> str:
     fits = " / ".join(fit_label(fit or "as is") for fit in (option.shaft_fit, option.housing_fit))
-    return f"{option.clearance_class} · {fits}" if option.clearance_class else fits
+    return units.name(f"{option.clearance_class} · {fits}" if option.clearance_class else fits)
 
 
 def reasons(option: Option, units: Units) -> str:
@@ -68,13 +68,13 @@ def _verdict(advice: Advice, units: Units) -> str:
     if advice.conflict is None:
         count = sum(option.acceptable for option in advice.options)
         tally = f"{count} of {len(advice.options)} options are acceptable."
-        return f"{sign} Best: {option_name(best)}{running_at(best, units)}. {tally}"
-    text = f"{sign} Best, but not acceptable: {option_name(best)}. {reasons(best, units)}"
+        return f"{sign} Best: {option_name(best, units)}{running_at(best, units)}. {tally}"
+    text = f"{sign} Best, but not acceptable: {option_name(best, units)}. {reasons(best, units)}"
     text += f" {advice.conflict.shown(units)}"
     special = advice.special
     if special and special.initial:
         limits = units.text(special.initial.probable, "µm", 0)
-        text += f" A special radial clearance of {limits} with {option_name(special)}"
+        text += f" A special radial clearance of {limits} with {option_name(special, units)}"
         outcome = "be acceptable" if special.acceptable else "correct the clearance, but not the fits"
         text += f" would {outcome}."
     return text

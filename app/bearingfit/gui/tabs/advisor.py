@@ -36,7 +36,7 @@ def _opening_words(advice: Advice, present: Option | None, units: Units) -> str:
         verdict = "is the best."
     else:
         verdict = "is acceptable too." if present.acceptable else "is not acceptable."
-    return f"The present design, {wording.option_name(present)}, {verdict}\n{words}"
+    return f"The present design, {wording.option_name(present, units)}, {verdict}\n{words}"
 
 
 class AdvisorTab(Tab):
@@ -133,7 +133,7 @@ class AdvisorTab(Tab):
         try:
             self.advice = job.result()
         except InputError as error:
-            self._refusal = f"✕ {error.problem}"
+            self._refusal = f"✕ {self.document.units.prose(error.problem)}"
         self.refresh()
 
     def _show_advice(self) -> None:
@@ -170,4 +170,4 @@ class AdvisorTab(Tab):
 
     def _apply(self, option: Option | None) -> None:
         if option and self.advice:
-            self.document.apply(option.changes, f"Apply {wording.option_name(option)}")
+            self.document.apply(option.changes, f"Apply {wording.option_name(option, self.document.units)}")

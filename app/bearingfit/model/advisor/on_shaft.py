@@ -12,7 +12,7 @@ from bearingfit.model.analysis import Analysis
 from bearingfit.model.findings.finding import Finding
 from bearingfit.model.findings.rules.ruling import ERROR, WARNING, Reason
 from bearingfit.model.operation.duty_cycle import RANKS
-from bearingfit.model.units import say
+from bearingfit.model.units import worded
 
 _BEST_FEW, _MAX_SOLVED = 3, 8
 
@@ -70,6 +70,4 @@ def with_the_best_solved(
 
 
 def _refused(error: InputError) -> Reason:
-    return Reason(
-        ERROR, "load_not_carried", error.field, 1.0, lambda: say("{problem}", problem=error.problem)
-    )
+    return Reason(ERROR, "load_not_carried", error.field, 1.0, lambda: worded(error.problem))

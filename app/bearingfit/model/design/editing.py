@@ -299,7 +299,10 @@ def _explain(error: ErrorDetails) -> InputError:
         problem = _not_a_choice(error["input"], declared)
     elif declared and kind in _LIMITS:
         unit = f" {METRIC.unit(declared.unit).symbol}".rstrip()
-        problem = f"{value} " + _LIMITS[kind].format(unit=unit, **error.get("ctx", {}))
+        is_out_of_range = "{unit}" in _LIMITS[kind] and value[-1].isdigit()
+        problem = f"{value}{unit * is_out_of_range} " + _LIMITS[kind].format(
+            unit=unit, **error.get("ctx", {})
+        )
     elif not declared:
         names = ".".join(step for step in location if isinstance(step, str))
         is_list = isinstance(location[-1], int) or kind == "tuple_type"

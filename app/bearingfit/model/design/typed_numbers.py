@@ -192,6 +192,20 @@ def span(text: str, stored: str, units: Units = METRIC, is_unit_sure: bool = Fal
     return to_stored(min(first, second), unit), to_stored(max(first, second), unit)
 
 
+def fit(text: str, units: Units = METRIC) -> str:
+    """A class stays as it is. Deviations in inches become the whole µm in which a design holds them.
+
+    >>> fit("+.001/+.0015", INCH), fit("0/−0.0005 in"), fit(" k5", INCH), fit("+25/+38", INCH)
+    ('+25/+38', '0/-13', 'k5', '+25/+38')
+    """
+    deviation = r"([+-]?\d*[.,]\d+|0)"
+    match = re.fullmatch(rf'{deviation} ?(?:/|\.\.) ?{deviation} ?(in|")?', _plain(text))
+    if match is None or not (units.inch or match[3]):
+        return text.strip()
+    ends_um = (round(to_stored(_value(end, "µm"), INCH.unit("µm"))) for end in (match[1], match[2]))
+    return "/".join(f"{end:+d}" if end else "0" for end in ends_um)
+
+
 def readings(text: str, units: Units = METRIC) -> list[float] | list[list[float]]:
     """Diameters in mm. A bar ends a cross-section, and a unit at the end holds for all.
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from bearingfit.mechanics.spread import Spread
-from bearingfit.model.units import METRIC, Units
+from bearingfit.model.units import METRIC, Text, Units
 
-Value = float | str | None
+Value = float | str | Text | None
 SPREAD_COLUMNS = ("Worst min", "Probable min", "Mean", "Probable max", "Worst max")
 ENDS = ("min", "max")
 ESTIMATE_MARK = "≈"
@@ -51,9 +51,12 @@ def _texts(
     """Cached, since an edit leaves many rows unchanged."""
     show = units.rough_number if estimated else units.number
     return tuple(
-        (value or "") if value is None or isinstance(value, str) else show(value, unit, decimals)
-        for value in values
+        show(value, unit, decimals) if isinstance(value, float | int) else words(value, units) for value in values
     )
+
+
+def words(value: str | Text | None, units: Units) -> str:
+    return value.shown(units) if isinstance(value, Text) else units.name(value or "")
 
 
 @dataclass(frozen=True)
@@ -65,8 +68,11 @@ class Table:
     def texts(self, units: Units) -> list[list[str]]:
         """The heading and the rows, all of one length."""
         width = len(self.columns) + 2
-        lines = [["", "", *self.columns]]
-        lines += [[row.marked_label, units.unit(row.unit).symbol, *row.texts(units)] for row in self.rows]
+        lines = [["", "", *map(units.name, self.columns)]]
+        lines += [
+            [units.name(row.marked_label), units.unit(row.unit).symbol, *row.texts(units)]
+            for row in self.rows
+        ]
         return [line + [""] * (width - len(line)) for line in lines]
 
 

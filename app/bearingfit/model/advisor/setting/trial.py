@@ -14,7 +14,7 @@ from bearingfit.model.findings.finding import Finding, Level, gravest_first
 from bearingfit.model.operation.duty_cycle import MEAN
 from bearingfit.model.operation.negative_clearance import OVERLOAD
 from bearingfit.model.shaft.by_hand import weaker_side_rating_n
-from bearingfit.model.units import say
+from bearingfit.model.units import say, worded
 from bearingfit.standards.tables import Limits
 
 
@@ -127,7 +127,7 @@ def judged(whole: Analysis, subject: Subject, setting: Setting, needs_preload: b
         tried = whole if is_present else analyse(design)
         at_ends = [analyse(edited(whole.design, changes)) for changes in setting.ends]
     except InputError as error:
-        refusal = Finding("error", "load_not_carried", error.field, say("{problem}", problem=error.problem))
+        refusal = Finding("error", "load_not_carried", error.field, worded(error.problem))
         return JudgedSetting(setting, "error", (refusal,), None, is_present=False)
     found, figures = _objections(tried), _figures(tried, subject)
     if needs_preload and figures.operating_end_play_um and sum(figures.operating_end_play_um) >= 0:

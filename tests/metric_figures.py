@@ -33,7 +33,11 @@ def metric_in(texts):
     """Each metric unit, with the words around it."""
     lines = {_NO_UNIT.sub("", line.strip()) for text in texts if text for line in text.splitlines()}
     return sorted(
-        {line[max(found.start() - 50, 0) : found.end() + 25] for line in lines for found in _METRIC.finditer(line)}
+        {
+            line[max(found.start() - 50, 0) : found.end() + 25]
+            for line in lines
+            for found in _METRIC.finditer(line)
+        }
     )
 
 

@@ -10,7 +10,7 @@ from bearingfit.model.advisor.starting_class import StartingClass
 from bearingfit.model.advisor.starting_fits import StartingFit
 from bearingfit.model.findings.rules.ruling import Reason
 from bearingfit.model.seats.interference import Side
-from bearingfit.model.units import Text, joined, say
+from bearingfit.model.units import Text, joined, say, worded
 from bearingfit.standards import sleeves
 
 Names = tuple[str | None, str | None, str | None]  # class, shaft fit and housing fit
@@ -86,7 +86,7 @@ class Ranking:
         start = self.classes[option.fit_pair]
         if not start.why:
             return
-        yield say("Class {name} is {why}.", name=start.name, why=start.why)
+        yield say("Class {name} is {why}.", name=start.name, why=worded(start.why))
         names = self.class_names
         if option.clearance_class not in names:  # a clearance made to order
             return

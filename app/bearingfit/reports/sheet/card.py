@@ -53,7 +53,7 @@ class _Layout:
         head: list[list[Field]] = [
             [(NAME, card.title, 0.75, styles.title), ("Reference", project.reference, 0.25, styles.bold)],
             [
-                ("Bearing and fits", card.headline, 0.75, styles.bold),
+                ("Bearing and fits", self.units.name(card.headline), 0.75, styles.bold),
                 ("Revision", project.revision, 0.25, styles.body),
             ],
         ]
@@ -102,7 +102,13 @@ class _Layout:
         label_end = unit if row.unit or row.values else result
         cells = [
             Cell(styles.bold, line.position, _PAD, max(indent - _PAD, 1), max_lines=3),
-            Cell(styles.body, row.marked_label, indent + _PAD, label_end - indent - 2 * _PAD, max_lines=3),
+            Cell(
+                styles.body,
+                units.name(row.marked_label),
+                indent + _PAD,
+                label_end - indent - 2 * _PAD,
+                max_lines=3,
+            ),
             Cell(styles.small, units.unit(row.unit).symbol, unit + _PAD, minimum - unit),
             *self._across(row.texts(units), minimum, reading),
             *self._across(line.readings.texts(units), reading, result),

@@ -37,7 +37,7 @@ def _figures(page: Page, row: Row, units: Units) -> list[Cell]:
 
 
 def _line(page: Page, line: lines.Line, units: Units) -> Line:
-    row, readings = line.row, _figures(page, line.readings, units)
+    row, readings = line.row.worded(units), _figures(page, line.readings, units)
     for cell in readings[: max(line.blanks, len(line.read))]:
         cell.border = _BOX
     cells = [
@@ -81,7 +81,7 @@ def _to_sign(page: Page, label: str) -> Line:
 
 def add_card(book: Workbook, analysis: Analysis, units: Units, header: str) -> None:
     card, page = mounting_card(analysis), Page(book, NAME, _WIDTHS, header)
-    page.head(f"{NAME}: {card.title}", card.headline)
+    page.head(f"{NAME}: {card.title}", units.name(card.headline))
     if card.answer:
         page.add(*page.paragraph(card.answer, BOLD))
     page.add(*_remark(page, card.verdict, units))

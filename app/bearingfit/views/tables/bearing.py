@@ -1,6 +1,5 @@
 """Tables about the unmounted bearing."""
 
-from bearingfit.model.units import worded
 from dataclasses import asdict
 from typing import Any
 
@@ -27,7 +26,7 @@ DECIMALS = {
 
 def reading(analysis: PositionAnalysis, case: int = 0) -> Table:
     read = analysis.bearing.reading
-    parts = [figure(part.text, "", worded(part.meaning)) for part in read.parts] if read else []
+    parts = [Row(part.text, "", (part.meaning,), is_prose=True) for part in read.parts] if read else []
     ignored = [figure(part, "", "not understood, and ignored") for part in read.unknown] if read else []
     described = [figure(words, "", "description, ignored") for words in read.ignored] if read else []
     return table("Designation", ("Meaning",), *parts, *ignored, *described)

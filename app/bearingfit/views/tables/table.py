@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from bearingfit.mechanics.spread import Spread
-from bearingfit.model.units import METRIC, Text, Units
+from bearingfit.model.units import METRIC, Units
 
-Value = float | str | Text | None
+Value = float | str | None
 SPREAD_COLUMNS = ("Worst min", "Probable min", "Mean", "Probable max", "Worst max")
 ENDS = ("min", "max")
 ESTIMATE_MARK = "≈"
@@ -25,6 +25,7 @@ class Row:
     estimated: bool = False
     key: str = ""  # of the step in the working that explains it
     case: int | None = None  # of that working, in a table of several cases
+    is_prose: bool = False  # its words are the program's own, and may write out metric figures
 
     @property
     def is_zero(self) -> bool:
@@ -40,8 +41,16 @@ class Row:
     def marked_label(self) -> str:
         return f"{self.label} {ESTIMATE_MARK}" if self.is_marked else self.label
 
+    def worded(self, units: Units) -> "Row":
+        """With its label and its words in these units. Its numbers stay in the stored unit."""
+        if not units.inch:
+            return self
+        convert = units.prose if self.is_prose else units.name
+        values = tuple(convert(each) if isinstance(each, str) else each for each in self.values)
+        return replace(self, label=units.name(self.label), values=values)
+
     def texts(self, units: Units) -> list[str]:
-        return list(_texts(self.values, self.unit, self.decimals, self.estimated, units))
+        return list(_texts(self.worded(units).values, self.unit, self.decimals, self.estimated, units))
 
 
 @lru_cache(maxsize=128)
@@ -51,12 +60,9 @@ def _texts(
     """Cached, since an edit leaves many rows unchanged."""
     show = units.rough_number if estimated else units.number
     return tuple(
-        show(value, unit, decimals) if isinstance(value, float | int) else words(value, units) for value in values
+        (value or "") if value is None or isinstance(value, str) else show(value, unit, decimals)
+        for value in values
     )
-
-
-def words(value: str | Text | None, units: Units) -> str:
-    return value.shown(units) if isinstance(value, Text) else units.name(value or "")
 
 
 @dataclass(frozen=True)
@@ -64,6 +70,10 @@ class Table:
     title: str
     columns: tuple[str, ...]  # those after the label and the unit
     rows: tuple[Row, ...]
+
+    def worded(self, units: Units) -> "Table":
+        rows = tuple(row.worded(units) for row in self.rows)
+        return replace(self, columns=tuple(map(units.name, self.columns)), rows=rows)
 
     def texts(self, units: Units) -> list[list[str]]:
         """The heading and the rows, all of one length."""

@@ -101,6 +101,8 @@ def assert_as_a_new_window(user, path):
         *(each.tab(index).findChildren(Choices) for each in (window, fresh)), strict=True
     ):
         theirs.setCurrentIndex(ours.currentIndex())
+    if (figures := window.tab(index).figures) and figures.list.in_view:
+        fresh.tab(index).figures.bring_up(figures.list.in_view[0].name)
     expected = on_show(fresh)
     fresh.close()
     fresh.deleteLater()

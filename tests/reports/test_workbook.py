@@ -152,7 +152,7 @@ def test_this_design_is_marked_on_the_life_curve(example_report):
 def test_many_cases_are_all_listed_and_the_first_are_charted(path):
     cases = (case(40 + index, 40, 3000, speed=1000) for index in range(6))
     book = exported(analyse(design("6310", "k5", "H7", *cases)), path)
-    assert "In operation: Case 6" in words(book["Results"])
+    assert "Effective clearance, in operation: Case 6" in words(book["Results"])
     assert "effective_min_6" in book.defined_names
     assert sum(title(chart).startswith("Life ratio Lε/L") for chart in charts(path)[ON_THE_SUMMARY:]) == 4
     assert any("of 6 load cases shown" in text for text in words(book["Summary"]))

@@ -179,7 +179,7 @@ def test_the_live_figures_follow_a_changed_input(recalculated, name):
 def test_libreoffice_reads_users_text_as_typed(recalculated):
     book = recalculated("typed")
     assert "=1+1" in words(book["Summary"])
-    assert {f"In operation: {text}" for text in TYPED} <= words(book["Results"])
+    assert {f"Effective clearance, in operation: {text}" for text in TYPED} <= words(book["Results"])
 
 
 def test_the_formulas_are_those_shown_and_use_no_program_figure(tmp_path):

@@ -104,7 +104,7 @@ def test_the_clearance_is_marked_only_where_the_estimate_moves_it():
 def test_a_case_called_running_is_not_named_twice():
     assert (
         chain.operating_chain(only_position(design("6310", "k5", "H7", case(name="Running")))).title
-        == "In operation: Running"
+        == "Effective clearance, in operation: Running"
     )
 
 

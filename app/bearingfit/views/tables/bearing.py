@@ -55,7 +55,7 @@ def bearing_data(analysis: PositionAnalysis, case: int = 0) -> Table:
         rows.append(Row(declared.label, unit, (value,), DECIMALS.get(key), is_estimate))
     speed_rpm = reference_speed_rpm(bearing)
     speed = figure("Reference speed, ISO 15312", "r/min", speed_rpm, estimated=True, key="reference_speed")
-    return table("Bearing", ("Value",), *rows, speed)
+    return table("Bearing data", ("Value",), *rows, speed)
 
 
 def play(analysis: PositionAnalysis, case: int = 0) -> Table:

@@ -141,7 +141,8 @@ def mounting_chain(analysis: PositionAnalysis, case: int = 0) -> Table:
     )
     if analysis.position.stated_end_play_um:
         rows.append(_end_play_row(analysis, analysis.mounted_end_play_um, "mounted_end_play"))
-    return table("After mounting", SPREAD_COLUMNS, *rows)
+    title = "Residual clearance, after mounting" if analysis.residual else "After mounting"
+    return table(title, SPREAD_COLUMNS, *rows)
 
 
 def _operating_rows(chain: MemberChain, estimated: bool) -> Iterator[Row | None]:
@@ -210,7 +211,8 @@ def operating_chain(analysis: PositionAnalysis, case: int = 0) -> Table:
                     "Clearance for longest life", "µm", curve.optimum_um, None, by_elements, "life_ratio"
                 ),
             ]
-    title = f"In operation: {result.name}"
+    subject = "Effective clearance, in operation" if result.effective else "In operation"
+    title = f"{subject}: {result.name}"
     return marked(table(title, SPREAD_COLUMNS, *rows), result.conditions.estimate)
 
 

@@ -115,4 +115,4 @@ def seat_forms(analysis: PositionAnalysis, case: int = 0) -> Table:
             figures = (form.radial_runout_um, shoulder_um, form.roughness_ra_um)
             key = f"{member.naming.key_prefix}{seat.side}_form"
             rows.append(Row(label, "µm", figures, estimated=form.estimated, key=key))
-    return table("Seat form, max", ("Run-out", "Shoulder run-out", "Ra"), *rows)
+    return table("Form of the seats: maximum values", ("Run-out", "Shoulder run-out", "Ra"), *rows)

@@ -9,7 +9,10 @@ from bearingfit.views.tables.table import Row, Table, figure, table
 
 
 def distribution(analysis: PositionAnalysis, case: int = 0) -> Table:
-    result, title = analysis.cases[case], f"Load distribution: {analysis.cases[case].name}"
+    result, title = (
+        analysis.cases[case],
+        f"Element loads and reference rating life: {analysis.cases[case].name}",
+    )
     loading, estimated = result.loading, analysis.rests_on_estimates(result)
     if loading is None or not loading.max_stress_mpa.any():
         return table(title, BY_CLEARANCE)
@@ -64,7 +67,10 @@ def distribution(analysis: PositionAnalysis, case: int = 0) -> Table:
 
 
 def catalogue_life(analysis: PositionAnalysis, case: int = 0) -> Table:
-    result, title = analysis.cases[case], f"ISO 281 and ISO 76: {analysis.cases[case].name}"
+    result, title = (
+        analysis.cases[case],
+        f"Rating life (ISO 281) and static safety (ISO 76): {analysis.cases[case].name}",
+    )
     rating, estimated = result.rating_if_free, analysis.bearing.internal.estimated
     minimum = minimum_axial_load_n(analysis.bearing, result.conditions.given.speed_rpm)
     by_c, by_c0 = "dynamic_rating_n" in estimated, "static_rating_n" in estimated

@@ -21,11 +21,11 @@ def is_estimate(analysis: PositionAnalysis) -> bool:
 
 def the_set(analysis: PositionAnalysis, case: int = 0) -> Table:
     if analysis.preload is None:
-        return table("Set", ("Value",))
+        return table("The set", ("Value",))
     bearings = analysis.preload.set
     by_offset = analysis.preload_is_from_offset
     return table(
-        "Set",
+        "The set",
         ("Value",),
         figure("Arrangement", "", ARRANGEMENTS[bearings.arrangement]),
         figure(

@@ -219,7 +219,7 @@ def keystroke_during_work(edit, is_at_work):
         def come_to_rest():
             bench.settle()
             bench.window.tab(ADVISOR).work.cancel()
-            bench.window.findings.withdraw_remedies()
+            bench.window.panel.mend.withdraw()
             wait(0.1)  # a cancelled search takes a moment to stop
 
         steps = (begin_work, bench.keystroke, come_to_rest, bench.bare_redraw)

@@ -8,6 +8,9 @@ from PySide6.QtWidgets import QApplication, QComboBox, QMessageBox, QWidget
 
 from bearingfit.gui.tabs.shaft import PAGES, ShaftTab
 from bearingfit.gui.window import MainWindow
+from bearingfit.model.findings.check_of_code import ASSUMPTION
+from bearingfit.views import check_page
+from bearingfit.views.tables.summary import SIGNS
 
 
 class User:
@@ -80,7 +83,38 @@ class User:
 
     @property
     def findings(self):
-        return "\n".join(self.window.findings.item(row).text() for row in range(self.window.findings.count()))
+        """The input errors on show; without any, what the pages of all checks and of the assumptions say."""
+        document, panel = self.window.document, self.window.panel
+        if document.problems:
+            return panel.findings.toPlainText()
+        pages = (
+            check_page.page(document.shown, name, document.units)
+            for name in (*panel.checks.names, ASSUMPTION)
+        )
+        lines = dict.fromkeys(line for page in pages for line in page.lines if line.level)
+        return "\n".join(f"{SIGNS[line.level]}  {line.text}" for line in lines)
+
+    def follow(self, words, view=None):
+        """Clicks the first link that has these words, in the chosen check unless another view is named."""
+        view = view or self.window.panel.findings
+        QApplication.processEvents()
+        found = view.document().find(words)
+        while not found.charFormat().isAnchor():
+            assert not found.isNull(), view.toPlainText()
+            found = view.document().find(words, found)
+        found.setPosition(found.selectionStart() + 1)
+        view.setTextCursor(found)
+        QTest.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=view.cursorRect(found).center())
+
+    def wait_for_remedy(self):
+        """The label of the button that mends the chosen check, once the search has ended."""
+        button, end = self.window.panel.mend, time.monotonic() + 120
+        self.wait_for_results()
+        while not button.isEnabled():
+            assert time.monotonic() < end
+            time.sleep(0.005)
+            QApplication.processEvents()
+        return button.text()
 
 
 @pytest.fixture(autouse=True)

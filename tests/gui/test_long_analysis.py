@@ -41,7 +41,10 @@ def running(user, qtbot, monkeypatch):
 
 
 def test_older_results_are_grey_and_keep_their_places_until_the_new_arrive(user, window, running, qtbot):
-    veils, chain = (window.tab(1).veil, window.findings.veil), user.plot("chain")
+    veils, chain = (
+        (window.tab(1).veil, window.panel.findings.veil, window.panel.answer.veil),
+        user.plot("chain"),
+    )
     plot, places = chain.shown, (window.tabs.geometry(), chain.geometry())
     qtbot.waitUntil(lambda: window.strip.verdict.text() == "Calculating…")
     assert all(veil.isVisible() for veil in veils)
@@ -213,13 +216,13 @@ def test_nothing_is_made_from_inputs_that_turn_out_to_be_refused(then, user, win
 def test_an_edit_withdraws_the_remedies_and_the_advice_at_once(user, window, qtbot):
     user.type("bearing.clearance_class", "C2")
     advisor = user.open_tab(5)
-    qtbot.waitUntil(lambda: bool(window.findings.buttons and advisor.advice), timeout=60_000)
+    qtbot.waitUntil(lambda: bool(window.panel.mend.remedy and advisor.advice), timeout=60_000)
     user.type("requirements.life_h", "9000")
     typed = window.document.design
     advisor.ranking.setCurrentIndex(advisor.list_model.index(0, 0))
     QTest.keyClick(advisor.ranking, Qt.Key.Key_Return)
     assert window.document.design is typed
-    assert not any((window.findings.buttons, window.findings.search.busy, advisor.work.busy))
+    assert not any((window.panel.mend.remedy, window.panel.mend.search.busy, advisor.work.busy))
 
 
 @pytest.mark.parametrize("tab", [1, 2])

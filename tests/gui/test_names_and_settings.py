@@ -84,12 +84,11 @@ def test_a_typed_default_is_an_edit_that_can_be_undone(window):
     assert bearingfit.to_dict(document.design)["life"]["reliability_percent"] == 90
 
 
-def test_the_note_on_a_case_at_rest_has_a_button_that_counts_it(window, qtbot):
+def test_the_note_on_a_case_at_rest_has_a_button_that_counts_it(user, window):
     window.files.open(ROOT / "tests" / "cases" / "old-case-at-rest.bfit")
     window.document.apply({("requirements", "life_h"): None}, "Required life")
-    qtbot.waitUntil(lambda: bool(window.findings.buttons))
-    (button,) = window.findings.buttons.values()
-    assert button.text() == "Count it"
-    button.click()
+    window.panel.assumptions.click()
+    assert user.wait_for_remedy() == "Count the time at rest"
+    window.panel.mend.click()
     assert window.document.design.cases[1].time_share == 1
     window.document.undo()

@@ -71,11 +71,12 @@ def use_the_shaft(window, dice):
 def on_show(window):
     """The strip, the findings, and the table and plots of the tab in view."""
     strip, tab = window.strip, window.tab(window.tabs.currentIndex())
-    lines = (strip.name, strip.chain, strip.verdict, strip.position_chain, strip.gravest, strip.not_checked)
+    lines = (strip.name, strip.chain, strip.verdict, strip.position_chain)
     tables = tab.figures.list.in_view if tab.figures and tab.figures.isVisible() else []
     return {
         "strip": [line.text() for line in (*lines, *strip.pinned, *strip.switch.buttons) if line.isVisible()],
-        "findings": window.findings.lines,
+        "checks": window.panel.checks.names,
+        "answer": window.panel.answer.toPlainText(),
         "tables": [
             [table.item(row, column).text() for column in range(table.columnCount())]
             for table in tables[:1]
@@ -180,7 +181,7 @@ def test_random_steps(window, user, tmp_path, request, analyses, steps, on_shaft
     assert window.files.save_to(tmp_path / "end.bfit")
     saved = analyse(load(tmp_path / "end.bfit"))
     assert window.strip.chain.text().startswith(parts(saved)[0].chain_line(document.case, METRIC))
-    assert [line[1] for line in window.findings.lines] == [finding.message for finding in saved.findings]
+    assert all(finding.message in user.findings for finding in saved.findings)
     shown = saved.positions[document.position]
     user.open_tab(1)
     assert user.table("Effective") == {

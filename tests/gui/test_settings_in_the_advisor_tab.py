@@ -28,7 +28,7 @@ def test_one_click_applies_the_setting_and_one_undo_takes_it_back(user, window, 
 def test_a_row_of_the_comparison_is_described_and_applied(user, window, qtbot):
     window.files.open_example("spindle")
     tab = advised(user, qtbot)
-    tab.across.setCurrentIndex(2)
+    tab.across.setCurrentIndex(0)
     table = tab.setting.table
     assert table.isVisible()
     assert not tab.grid.isVisible()
@@ -42,4 +42,4 @@ def test_a_row_of_the_comparison_is_described_and_applied(user, window, qtbot):
 def test_a_bearing_without_a_setting_is_offered_none(user):
     tab = user.open_tab(5)
     assert not tab.setting.headline.isVisible()
-    assert not tab.across.isTabVisible(2)
+    assert not tab.across.isTabVisible(0)

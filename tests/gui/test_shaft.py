@@ -83,7 +83,7 @@ def test_a_typo_stays_with_its_position_and_its_finding_leads_back(user, window,
     show(window, 0)
     assert user.line("bearing.dynamic_rating_n").text() == ""
     user.open_tab(SHAFT_TAB)
-    window.findings.itemClicked.emit(window.findings.item(0))
+    user.follow("Go to")
     assert document.position == 1
     assert QApplication.focusWidget().text() == "much"
 
@@ -93,8 +93,8 @@ def test_a_finding_leads_to_its_position_tab_and_field(user, window, document):
     user.type("shaft.fit", "g6")
     show(window, 0)
     user.open_tab(0)
-    row = [line[2] for line in window.findings.lines].index("position[2].shaft.fit")
-    window.findings.itemClicked.emit(window.findings.item(row))
+    window.panel.choose("shaft_seat")
+    user.follow("Go to Shaft fit")
     assert (document.position, QApplication.focusWidget().objectName()) == (1, "shaft.fit")
 
 

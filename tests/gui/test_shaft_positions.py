@@ -195,14 +195,17 @@ def test_every_finding_of_random_shafts_leads_to_a_field_in_view(window, opened)
     dice, missed, followed = random.Random(3), set(), set()
     for _ in range(60):
         opened(from_data(random_shaft(dice)))
-        for row, (_, _, field) in enumerate(window.findings.lines):
-            if field not in followed:
-                followed.add(field)
-                window.findings.setFocus()
-                window.findings.itemClicked.emit(window.findings.item(row))
-                focused = QApplication.focusWidget()
-                if focused is window.findings or not focused.isVisible():
-                    missed.add(field)
+        panel = window.panel
+        for name in (*panel.checks.names, "assumption"):
+            panel.choose(name)
+            for field, text in (*panel.findings.targets, *panel.answer.targets):
+                if field not in followed:
+                    followed.add(field)
+                    panel.findings.setFocus()
+                    panel.findings.followed.emit(field, text)
+                    focused = QApplication.focusWidget()
+                    if focused is panel.findings or not focused.isVisible():
+                        missed.add(field)
     assert any(field.startswith("position[3]") for field in followed)
     assert missed == set()
 
@@ -210,7 +213,7 @@ def test_every_finding_of_random_shafts_leads_to_a_field_in_view(window, opened)
 @pytest.mark.parametrize("name", ["milling-spindle", "vertical-motor"])
 def test_the_examples_raise_no_alarm(name, window, opened):
     assert opened(name).analysis.verdict == "info"
-    assert window.strip.not_checked.text() == ""
+    assert window.strip.verdict.text().startswith("✓ No objections ·")
 
 
 def test_a_bearing_is_dragged_by_its_rings_up_to_its_neighbour(window, tab, opened):

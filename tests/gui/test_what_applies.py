@@ -45,15 +45,14 @@ def test_each_way_on_the_preload_tab_adds_a_preload_in_one_step(user, name):
         document.undo()
 
 
-def test_a_remedy_is_a_button_and_the_strip_names_the_finding(user, qtbot):
+def test_a_remedy_is_a_button_under_its_finding(user):
     window = user.window
     window.document.open(design("6310", "k5", "H7", case(75, 65, 3000, 0, 3000, name="Hot")), None)
-    assert window.strip.gravest.text().startswith("Hot: the effective clearance")
-    qtbot.waitUntil(lambda: bool(window.findings.buttons), timeout=30000)
-    assert window.findings.buttons[0].text() == "Use class C3"
-    window.findings.buttons[0].click()
+    assert "Hot: the effective clearance" in window.panel.findings.toPlainText()
+    assert user.wait_for_remedy() == "Use class C3"
+    window.panel.mend.click()
     assert window.document.analysis.verdict == "info"
-    assert (window.findings.buttons, window.strip.gravest.text()) == ({}, "")
+    assert window.panel.mend.isHidden()
     window.document.undo()
     assert window.document.shown_position.initial.class_name == "CN"
 

@@ -94,10 +94,8 @@ def test_cases_are_added_and_a_finding_leads_to_its_case(user, window):
     QTest.keyClick(cases.box, Qt.Key.Key_Up)
     assert user.line("case.outer_ring_c").text() == "60"
     user.open_tab(0)
-    row = next(row for row, line in enumerate(window.findings.lines) if "is not given" in line[1])
-    window.findings.scrollToItem(window.findings.item(row))
-    middle = window.findings.visualItemRect(window.findings.item(row)).center()
-    QTest.mouseClick(window.findings.viewport(), Qt.MouseButton.LeftButton, pos=middle)
+    window.panel.choose("temperature")
+    user.follow("Go to Outer ring")
     assert (QApplication.focusWidget().objectName(), window.document.case) == ("case.outer_ring_c", 1)
     cases.remove.click()
     assert len(window.document.design.cases) == 1
@@ -160,9 +158,9 @@ def test_redraw_soak(user, window):
     assert window.document.design.cases[0].inner_ring_c == 89
 
 
-def test_a_finding_leads_to_its_own_case(window):
+def test_a_finding_leads_to_its_own_case(user, window):
     window.files.open_example("gearbox")
-    assert "Cold start:" in window.findings.item(0).text()
-    window.findings.itemClicked.emit(window.findings.item(0))
+    assert "Cold start:" in window.panel.findings.toPlainText()
+    user.follow("Go to")
     assert window.document.case == 1
     assert window.strip.chain.text().endswith(" · Cold start")

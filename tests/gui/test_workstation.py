@@ -28,7 +28,7 @@ def test_inch_display_leaves_the_stored_values_alone(user, window):
         assert float(user.line("case.radial_load_n").text()) == pytest.approx(3350 / 4.448222)
         assert user.table("Limits")["Shaft k5"] == ["1.96858", "1.96902"]
         assert user.plot("chain").shown.x.label == "Radial clearance (in)"
-        assert " in" in window.checks.item(0).text()
+        assert " in" in window.panel.answer.toPlainText()
         window.menus.choices["metric"].trigger()
     assert window.document.design is before
     assert user.line("case.radial_load_n").text() == "3350"
@@ -173,7 +173,7 @@ def test_the_tab_key_goes_from_the_inputs_to_the_findings(user, window):
     user.open_tab(1)
     window.tabs.tabBar().setFocus()
     visited = []
-    while not visited or visited[-1] is not window.findings:
+    while not visited or visited[-1] is not window.panel.findings:
         QTest.keyClick(QApplication.focusWidget(), Qt.Key.Key_Tab)
         visited.append(QApplication.focusWidget())
         assert len(visited) < 60

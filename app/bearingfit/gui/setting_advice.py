@@ -101,7 +101,7 @@ class SettingPanel(QObject):
         self.advice: SettingAdvice | None = None
         self._asked: tuple[Analysis, Subject] | None = None
         self.answer, self.detail = note(), note()
-        self.apply_best = QPushButton("Apply the setting")
+        self.apply_best = QPushButton("Use this setting")
         self.apply_best.clicked.connect(lambda: self._apply(0))
         self.headline, self.page, self.table = QWidget(), QWidget(), _Comparison()
         self.table.chosen.connect(self._apply)

@@ -1,22 +1,21 @@
 """The result strip above the tabs."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont, QPainter, QPaintEvent
-from PySide6.QtWidgets import (
-    QGridLayout,
-    QHBoxLayout,
-    QLabel,
-    QSizePolicy,
-    QWidget,
-)
+from PySide6.QtGui import QFont, QFontMetrics, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QWidget
 
 from bearingfit.gui import theme
 from bearingfit.gui.document import Document
+from bearingfit.gui.form import stack
 from bearingfit.gui.position_switch import PositionSwitch
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.design.conditions import case_name
 from bearingfit.model.units import Units
 from bearingfit.views.tables import summary
+
+_GAP = 24
+_ABOUT_THE_CHAIN = "Probable range (99.73 % of assemblies), for the chosen load case. ≈ marks an estimate."
+_ABOUT_THE_LIFE = "The life is the governing one over the duty cycle. See the Load & life tab."
 
 
 def _name(analysis: Analysis) -> str:
@@ -48,7 +47,10 @@ def _verdict(analysis: Analysis, case: int, units: Units) -> str:
 class _Caption(QLabel):
     """A line of text in the space that it is given. QLabel's own would have the window laid out at each change."""
 
-    _text = ""
+    def __init__(self, parent: QWidget | None = None, explanation: str = "") -> None:
+        super().__init__(parent)
+        self._text, self._explanation = "", explanation
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def text(self) -> str:
         return self._text
@@ -57,6 +59,7 @@ class _Caption(QLabel):
         if text != self._text:
             self._text = text
             self.setAccessibleName(text)
+            self.setToolTip(theme.plain_tooltip(f"{text}\n{self._explanation}".strip()))
             self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -65,54 +68,65 @@ class _Caption(QLabel):
             painter.drawText(self.rect(), self.alignment(), fitting)
 
 
+class _Line(QWidget):
+    """A name, a chain and a verdict, each as wide as its text. Where they do not fit, the letters get smaller."""
+
+    def __init__(self, sizes: tuple[float, ...], is_pinned: bool) -> None:
+        super().__init__()
+        self.captions = _Caption(self), _Caption(self, _ABOUT_THE_CHAIN), _Caption(self, _ABOUT_THE_LIFE)
+        self.captions[2].setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self._fonts = [
+            [self._font(size, is_pinned, is_chain) for is_chain in (False, True, False)] for size in sizes
+        ]
+        self.setFixedHeight(QFontMetrics(self._fonts[0][0]).height() + 2)
+
+    def _font(self, size: float, is_pinned: bool, is_chain: bool) -> QFont:
+        font = QFont(self.font())
+        font.setPointSizeF(size * font.pointSizeF())
+        font.setBold(not (is_pinned or is_chain))
+        font.setItalic(is_pinned)
+        return font
+
+    def _widths(self, fonts: list[QFont]) -> list[int]:
+        pairs = zip(self.captions, fonts, strict=True)
+        return [QFontMetrics(font).horizontalAdvance(caption.text()) + 2 for caption, font in pairs]
+
+    def arrange(self) -> None:
+        """If even the smallest letters do not fit, the name and the chain are cut. Their tooltips have all of them."""
+        room = self.width() - 2 * _GAP
+        fonts = next((each for each in self._fonts if sum(self._widths(each)) <= room), self._fonts[-1])
+        name, chain, verdict = self._widths(fonts)
+        verdict = min(verdict, room // 2)
+        name = min(name, max(room - verdict - chain, (room - verdict) // 3))
+        places = (0, name), (name + _GAP, room - name - verdict), (self.width() - verdict, verdict)
+        for caption, font, (left, width) in zip(self.captions, fonts, places, strict=True):
+            if caption.font() != font:
+                caption.setFont(font)
+            caption.setGeometry(left, 0, width, self.height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.arrange()
+
+
 class ResultStrip(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self._grid = QGridLayout(self)
-        self._grid.setContentsMargins(10, 6, 10, 4)
-        self._grid.setVerticalSpacing(0)
-        self.name, self.chain, self.verdict = self._add_line(0, 1.2)
-        self.switch, self.position_chain = PositionSwitch(document), _Caption()
-        self.position_chain.setSizePolicy(self.chain.sizePolicy())
-        self.position_chain.setToolTip("Of the chosen position, in the chosen load case")
+        self._present, self._pinned = _Line((1.2, 1.1, 1.0), False), _Line((1.0,), True)
+        self.name, self.chain, self.verdict = self._present.captions
+        self.pinned = self._pinned.captions
+        self._pinned_shown: object = None
+        self.switch = PositionSwitch(document)
+        self._switch_veil = theme.Veil(self.switch)
+        self.position_chain = _Caption(explanation="Of the chosen position, in the chosen load case")
         self._positions = QWidget()
         row = QHBoxLayout(self._positions)
         row.setContentsMargins(0, 2, 0, 0)
         row.addWidget(self.switch)
         row.addWidget(self.position_chain, 1)
-        self._grid.addWidget(self._positions, 1, 0, 1, -1)
+        column = stack(self, self._present, self._positions, self._pinned)
+        column.setContentsMargins(10, 4, 10, 4)
         self._positions.hide()
-        self.not_checked = _Caption()
-        self.not_checked.setAlignment(self.verdict.alignment())
-        self.not_checked.setSizePolicy(self.verdict.sizePolicy())
-        self.gravest = _Caption()
-        self.gravest.setSizePolicy(self.verdict.sizePolicy())
-        self._switch_veil = theme.Veil(self.switch)
-        second_line = QHBoxLayout()
-        second_line.addWidget(self.gravest, 3)
-        second_line.addWidget(self.not_checked, 2)
-        self._grid.addLayout(second_line, 2, 0, 1, -1)
-        self.pinned = self._add_line(3, 1.0)
-        self._pinned_shown: object = None
-        self.chain.setToolTip(
-            "Probable range (99.73 % of assemblies), for the chosen load case. ≈ marks an estimate."
-        )
-        self.verdict.setToolTip("This is the governing life over the duty cycle. See the Load & life tab.")
-
-    def _add_line(self, row: int, size: float) -> tuple[QLabel, QLabel, QLabel]:
-        labels = (_Caption(), _Caption(), _Caption())
-        for column, (label, share) in enumerate(zip(labels, (15, 36, 31), strict=True)):
-            font = QFont(self.font())
-            font.setPointSizeF(size * font.pointSizeF())
-            font.setBold(row == 0 and column != 1)
-            font.setItalic(row > 0)
-            label.setFont(font)
-            label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            self._grid.addWidget(label, row, column)
-            self._grid.setColumnStretch(column, share)
-        labels[2].setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        return labels
 
     def refresh(self) -> None:
         document, analysis = self.document, self.document.shown
@@ -123,16 +137,15 @@ class ResultStrip(QWidget):
         self.name.setEnabled(not stale)
         self.chain.setEnabled(not stale)
         if document.problems or analysis is None:
-            verdict, colour = "✕ Input error: see the list below", theme.level_colour("error")
+            verdict, colour = "✕ Input error: see below", theme.level_colour("error")
         elif document.is_overdue:
             verdict, colour = "Calculating…", theme.colours().of("muted")
         else:
             verdict, colour = _verdict(analysis, case, document.units), theme.level_colour(analysis.verdict)
         self.verdict.setText(verdict)
         if self.verdict.palette().windowText().color() != colour:
-            for label in (self.verdict, self.gravest):
-                label.setPalette(theme.text_palette(colour))
-        self._show_second_line(None if stale else analysis)
+            self.verdict.setPalette(theme.text_palette(colour))
+        self._present.arrange()
         pinned = (document.pinned, document.pinned_case, document.units)
         if pinned != self._pinned_shown:
             self._pinned_shown = pinned
@@ -152,15 +165,6 @@ class ResultStrip(QWidget):
             )
             self.position_chain.setEnabled(not stale)
 
-    def _show_second_line(self, analysis: Analysis | None) -> None:
-        """It keeps its space, and is greyed while a value is half typed, so that the tabs below do not jump."""
-        for label in (self.gravest, self.not_checked):
-            label.setEnabled(analysis is not None)
-        if analysis:
-            self.gravest.setText(summary.gravest_line(analysis.judgement, self.document.units))
-            self.not_checked.setText(summary.not_checked_line(analysis.judgement))
-            self.not_checked.setToolTip(theme.plain_tooltip(summary.not_checked_in_full(analysis.judgement)))
-
     def _show_pinned(self, pinned: Analysis | None, case: int, units: Units) -> None:
         texts = (
             (
@@ -174,3 +178,5 @@ class ResultStrip(QWidget):
         for label, text in zip(self.pinned, texts, strict=True):
             label.setText(text)
             label.setVisible(bool(text))
+        self._pinned.setVisible(pinned is not None)
+        self._pinned.arrange()

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QByteArray, QEvent, QMargins, QRect, QSignalBlocker, QSize, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import (
-    QHBoxLayout,
     QLineEdit,
     QMainWindow,
     QSplitter,
@@ -20,16 +20,15 @@ from PySide6.QtWidgets import (
 )
 
 from bearingfit.gui import position_edits
-from bearingfit.gui.checks import ChecksList
 from bearingfit.gui.designation import find_bearing
 from bearingfit.gui.document import Document
 from bearingfit.gui.exports import Exports
 from bearingfit.gui.files import OPENING_EXAMPLE, DesignFiles, example, settings
-from bearingfit.gui.findings import FindingsList
 from bearingfit.gui.form import stack
 from bearingfit.gui.menus import UNITS, Menus, MenuTargets
 from bearingfit.gui.notice_bar import NoticeBar
 from bearingfit.gui.recovery import Recovery
+from bearingfit.gui.result_panel import ResultPanel
 from bearingfit.gui.table_view import TableView
 from bearingfit.gui.tabs.base import Tab
 from bearingfit.gui.tabs.bearing import BearingTab
@@ -123,8 +122,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.document = Document(design or example(OPENING_EXAMPLE), self)
         self.files = DesignFiles(self.document, self)
-        self.strip, self.findings = ResultStrip(self.document), FindingsList(self.document)
-        self.checks = ChecksList(self.document)
+        self.strip, self.panel = ResultStrip(self.document), ResultPanel(self.document)
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
         self._built: dict[int, Tab] = {}
@@ -138,9 +136,9 @@ class MainWindow(QMainWindow):
         self.notices, upper = NoticeBar(self.document), QWidget()
         stack(upper, self.tabs, self.notices).setStretch(0, 1)
         self.splitter.addWidget(upper)
-        self.splitter.addWidget(self._checks_beside_findings())
+        self.splitter.addWidget(self.panel)
         self.splitter.setStretchFactor(0, 1)
-        self.splitter.setSizes([560, 96])
+        self.splitter.setSizes([536, 120])
         centre = QWidget()
         column = QVBoxLayout(centre)
         column.setContentsMargins(0, 0, 0, 0)
@@ -162,18 +160,9 @@ class MainWindow(QMainWindow):
         self.document.changed.connect(self.refresh)
         self.document.history.indexChanged.connect(self._refresh_title)
         self.tabs.currentChanged.connect(self.document.show_all)
-        self.findings.field_requested.connect(self.go_to)
+        self.panel.field_requested.connect(self.go_to)
+        self.panel.advisor_requested.connect(partial(self.tabs.setCurrentIndex, _tab_index("advisor")))
         self.refresh()
-
-    def _checks_beside_findings(self) -> QWidget:
-        both = QWidget()
-        row = QHBoxLayout(both)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(0)
-        row.addWidget(self.findings, 1)
-        row.addWidget(self.checks)
-        self.checks.chosen.connect(self.findings.choose_check)
-        return both
 
     def _menu_targets(self) -> MenuTargets:
         return MenuTargets(
@@ -182,7 +171,7 @@ class MainWindow(QMainWindow):
             reports=Exports(self.document, self, self.announce),
             tabs=self.tabs,
             new_design=self.new_design,
-            focus_findings=self.findings.setFocus,
+            focus_findings=self.panel.checks.setFocus,
             find_bearing=partial(self.find_bearing, importing=False),
             import_catalogue=partial(self.find_bearing, importing=True),
             add_other_bearing=self.add_other_bearing,
@@ -272,12 +261,12 @@ class MainWindow(QMainWindow):
             # A late tab joins the end of the Tab key's round, where the findings belong.
             last = self.previousInFocusChain()
             while last and (
-                last in (self.findings, self.checks) or not last.focusPolicy() & Qt.FocusPolicy.TabFocus
+                self.panel.isAncestorOf(last) or not last.focusPolicy() & Qt.FocusPolicy.TabFocus
             ):
                 last = last.previousInFocusChain()
             if last:
-                self.setTabOrder(last, self.findings)
-                self.setTabOrder(self.findings, self.checks)
+                for earlier, later in pairwise((last, *self.panel.in_tab_order)):
+                    self.setTabOrder(earlier, later)
         return self._built[index]
 
     def refresh(self) -> None:
@@ -285,8 +274,7 @@ class MainWindow(QMainWindow):
         self._offer_comparing()
         self.strip.refresh()
         self.notices.refresh()
-        self.checks.refresh()
-        self.findings.refresh()
+        self.panel.refresh()
         self.tab(self.tabs.currentIndex()).refresh()
         self._refresh_title()
 

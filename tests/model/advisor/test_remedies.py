@@ -17,7 +17,7 @@ def cure_of(given, code):
 
 def test_a_tight_bearing_is_cured_by_the_next_class_that_will_do():
     remedy = cure_of(design("6310", "k5", "H7", _WARM), "clearance_below_optimum")
-    assert remedy.label == "Use class C3"
+    assert remedy.label.shown() == "Use class C3"
     assert analyse(remedy.design).verdict == "info"
 
 
@@ -92,5 +92,5 @@ def test_a_note_on_two_like_bearings_is_said_once():
 def test_a_tapered_bore_without_a_drive_up_is_offered_the_usual_one():
     analysis = analyse(design("22220 EK"))
     remedy = remedy_for(analysis, analysis.findings[0])
-    assert remedy.label == "Use the usual"
+    assert remedy.label.shown() == "Use the usual clearance reduction"
     assert remedy.design.shaft.clearance_reduction_um == (40, 50)  # (0.4…0.5)·d/1000

@@ -22,7 +22,7 @@ from bearingfit.model.units import Units
 from bearingfit.views import advice as wording
 from bearingfit.views.tables import holding
 
-_SETTINGS = "Preload or end play"
+_SETTINGS, _BY_HOUSING = "Preload or end play", "Classes × housing fits"
 _HOW = "A cell shows {}the other seat's best fit. Point at one for its reasons; click to apply it."
 
 
@@ -58,13 +58,13 @@ class AdvisorTab(Tab):
 
         self.answer, self.detail = note(), note()
         detail_area = scrolling(self.detail, lines=7)
-        self.apply_best = QPushButton("Apply the best")
-        self.apply_special = QPushButton("Apply the special clearance")
+        self.apply_best = QPushButton()
+        self.apply_special = QPushButton("Use the special clearance")
         self.apply_best.clicked.connect(lambda: self._apply(self.advice.options[0] if self.advice else None))
         self.apply_special.clicked.connect(lambda: self._apply(self.advice.special if self.advice else None))
         self.setting = SettingPanel(document, self)
         self.across = Choices(
-            ("Classes × shaft fits", "Classes × housing fits", _SETTINGS),
+            (_SETTINGS, "Classes × shaft fits", _BY_HOUSING),
             {_SETTINGS: lambda _: self.setting.subject is not None},
         )
         self.across.currentChanged.connect(self._show_advice)
@@ -84,7 +84,7 @@ class AdvisorTab(Tab):
         column.addLayout(top)
         for part, share in ((self.across, 0), (self.grid, 2), (detail_area, 0), (self.ranking, 1)):
             column.addWidget(part, share)
-        column.insertWidget(1, self.setting.headline)
+        column.insertWidget(0, self.setting.headline)
         column.addWidget(self.setting.page, 3)
         self._of_classes = (self.grid, detail_area, self.ranking)
         self.add_row([(self.panel, 1)])
@@ -138,9 +138,9 @@ class AdvisorTab(Tab):
 
     def _show_advice(self) -> None:
         advice, units = self.advice, self.document.units
-        shows_settings = self.across.tabText(self.across.currentIndex()) == _SETTINGS
+        page = self.across.tabText(self.across.currentIndex())
         for part in (*self._of_classes, self.setting.page):
-            show_if(part, shows_settings == (part is self.setting.page))
+            show_if(part, (page == _SETTINGS) == (part is self.setting.page))
         self.apply_best.setVisible(advice is not None)
         self.apply_special.setVisible(advice is not None and advice.special is not None)
         if self.is_waiting or self.document.problems:
@@ -153,13 +153,16 @@ class AdvisorTab(Tab):
         self.answer.setPalette(
             theme.text_palette(theme.level_colour(wording.level(advice) if advice else "error"))
         )
-        self.grid_model.show(options, self.across.currentIndex() == 0, units)
+        self.grid_model.show(options, page != _BY_HOUSING, units)
         # A grid of one or two classes leaves the height to the ranking.
         self.grid.setMaximumHeight((4 * max(self.grid_model.rowCount(), 1) + 2) * self.fontMetrics().height())
         self.list_model.show(options, units)
         has_clearance = any(option.initial for option in options[:1])
         self.ranking.setColumnHidden(advice_views.CLEARANCE_COLUMN, not has_clearance)
         present = advice.present(self._advised) if advice and self._advised else None
+        if options:
+            self.apply_best.setText(f"Use {wording.option_name(options[0])}")
+            self.apply_best.setEnabled(present is not options[0])
         self.grid.setCurrentIndex(self.grid_model.index_of(present))
         self.grid.setToolTip(_HOW.format("its probable minimum clearance and " * has_clearance))
         self.detail.setText(_opening_words(advice, present, units) if advice else "")

@@ -11,7 +11,6 @@ from bearingfit.model.operation.duty_cycle import MEAN
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.sets.bearing_set import NO_AMOUNT, BearingSet
 from bearingfit.model.shaft.results import ShaftResult
-from bearingfit.model.units import LONGEST_LIFE_H
 from bearingfit.standards.fits import fit_label
 from bearingfit.views.card import setting as card
 from bearingfit.views.card.lines import Entry, Line
@@ -145,13 +144,15 @@ def _set_stiffness(position: PositionAnalysis) -> Iterator[Row]:
         yield from _lowest("Operating axial stiffness", values, is_estimate, "stiffness")
 
 
-def _nose_stiffness(shaft: ShaftResult) -> Iterator[Row]:
+def _asks_for_stiffness(shaft: ShaftResult) -> bool:
     """Any overhung load makes a nose, but no one asks for the stiffness at the pulley of a fan or a motor."""
     is_preloaded = any(map(_preloaded_set, shaft.positions)) or (shaft.by_hand and shaft.by_hand.is_preloaded)
-    if any(map(lacks_amount, shaft.positions)):
-        return
     is_spindle = shaft.design.requirements.application == "spindle"
-    if is_preloaded or is_spindle or shaft.layout.given.nose_mm is not None:
+    return bool(is_preloaded or is_spindle or shaft.layout.given.nose_mm is not None)
+
+
+def _nose_stiffness(shaft: ShaftResult) -> Iterator[Row]:
+    if _asks_for_stiffness(shaft) and not any(map(lacks_amount, shaft.positions)):
         values = [case.nose.radial_n_per_um for case in shaft.cases if case.nose]
         yield from _lowest(
             "Radial stiffness at the nose", values, internal_geometry_is_estimated(shaft), "nose"
@@ -165,7 +166,7 @@ def _life(analysis: Analysis) -> Iterator[Row]:
     elif lives.method(MEAN) and lives.governing_h is not None:
         life_h, shaft = float(lives.governing_h[MEAN]), analysis.shaft
         is_estimate = life_is_estimate(shaft) if shaft else life.is_estimate(analysis.positions[0])
-        yield figure(label, "h", life_h, estimated=is_estimate and life_h <= LONGEST_LIFE_H)
+        yield figure(label, "h", life_h, estimated=is_estimate)
 
 
 def _of_positions(

@@ -169,13 +169,6 @@ def verdict_line(judgement: Judgement) -> str:
     return f"{'✓' if judgement.verdict == 'info' else SIGNS[judgement.verdict]} {verdict_words(judgement)}"
 
 
-def gravest_line(judgement: Judgement, units: Units) -> str:
-    """The first sentence of the most serious error or warning. Empty where there is none."""
-    if judgement.verdict == "info":
-        return ""
-    return judgement.findings[0].text.shown(units).partition(". ")[0].removesuffix(".")
-
-
 def not_checked_line(judgement: Judgement) -> str:
     """Such as "Not checked: shaft fit, speed". Empty where nothing is missing."""
     labels = ", ".join(subject.label for subject in judgement.not_checked)

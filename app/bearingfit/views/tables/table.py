@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from bearingfit.mechanics.spread import Spread
-from bearingfit.model.units import METRIC, Units
+from bearingfit.model.units import LONGEST_LIFE_H, METRIC, Units
 
 Value = float | str | None
 SPREAD_COLUMNS = ("Worst min", "Probable min", "Mean", "Probable max", "Worst max")
@@ -34,8 +34,10 @@ class Row:
 
     @property
     def is_marked(self) -> bool:
-        """A zero is never marked as an estimate."""
-        return self.estimated and not self.is_zero
+        """A zero is never marked as an estimate, nor are lives that all read "over 1 000 000"."""
+        figures = [value for value in self.values if isinstance(value, float)]
+        is_beyond_knowing = self.unit == "h" and bool(figures) and min(figures) > LONGEST_LIFE_H
+        return self.estimated and not (self.is_zero or is_beyond_knowing)
 
     @property
     def marked_label(self) -> str:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from bearingfit.model.analysis import Analysis
+from bearingfit.model.findings.unchecked import CLEARANCE
 from bearingfit.model.position_analysis import PositionAnalysis
 
 
@@ -37,6 +38,13 @@ def subjects_of(whole: Analysis) -> list[Subject]:
         held = tuple(index for index, role in enumerate(layout.roles) if role != "non-locating")
         found.insert(0, Subject(None, held))
     return found
+
+
+def lacks_setting(whole: Analysis, subject: Subject) -> bool:
+    """Whether its preload or end play is still to be chosen."""
+    if subject.index is None:
+        return whole.shaft is not None and whole.shaft.layout.is_adjusted and not whole.shaft.layout.is_set
+    return CLEARANCE in whole.position_judgements[subject.index].not_checked
 
 
 def subject_at(whole: Analysis, index: int) -> Subject | None:

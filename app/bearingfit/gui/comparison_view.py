@@ -247,7 +247,7 @@ class ComparisonView(QWidget):
                 head.refresh()
         if compared := document.comparing.columns():
             self.table.headings = document.comparing.names
-            self.table.show_comparison(side_by_side(compared), document.units)
+            self.table.show_comparison(side_by_side(compared, document.units), document.units)
         self.table.setEnabled(not document.typos)
         self._arrange()
 

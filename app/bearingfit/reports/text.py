@@ -58,7 +58,7 @@ def _figures(part: Part, units: Units) -> list[str]:
 
 def _comparison(analysis: Analysis, units: Units) -> list[str]:
     """The reason why an alternative cannot be calculated is too long for a column, and stands below."""
-    shown = alternatives.comparison(analysis)
+    shown = alternatives.comparison(analysis, units)
     if shown is None:
         return []
     rows = tuple(row for row in shown.rows if row.label != alternatives.REASON)

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
+from itertools import count
 from typing import Any
 
 from bearingfit.errors import Refusal
@@ -12,6 +14,7 @@ from bearingfit.model.design.declare import Input, Section, inputs
 from bearingfit.model.design.editing import Location, declaration, field_label, field_name, held_sections
 from bearingfit.model.design.service import ByPosition
 from bearingfit.model.design.shaft import POSITION_LETTERS, POSITION_SECTIONS
+from bearingfit.model.design.typed_numbers import as_typed
 from bearingfit.model.units import METRIC, Units
 from bearingfit.standards.designations import read_designation
 from bearingfit.standards.materials import material
@@ -33,8 +36,8 @@ class Difference:
 
     @property
     def is_condition(self) -> bool:
-        """Whether it belongs to the operating conditions, and not to the parts."""
-        return self.location[0] in _CONDITION_KEYS
+        """Whether it belongs to the operating conditions, and not to the parts. A mere name does not."""
+        return self.location[0] in _CONDITION_KEYS and self.location[-1] != "name"
 
 
 def in_words(value: str | bool, declared: Input) -> str:
@@ -48,9 +51,15 @@ def in_words(value: str | bool, declared: Input) -> str:
     return dict(declared.choices).get(value, value)
 
 
-def typed_decimals(values: Sequence[float]) -> int:
-    """The number of decimals that were typed, up to six: a figure in inches has more in millimetres."""
-    return next((places for places in range(6) if all(round(each, places) == each for each in values)), 6)
+def _typed(value: float, unit: str, units: Units) -> Decimal:
+    """With the digits that its field shows."""
+    return Decimal(as_typed(value, unit, units).split()[0])
+
+
+def typed_decimals(values: Sequence[float], unit: str, units: Units) -> int:
+    """As a table's row states them, so that every digit shows that a field would."""
+    needed = max(-int(_typed(each, unit, units).as_tuple().exponent) for each in values)
+    return next(places for places in count() if (units.decimals(unit, places) or 0) >= needed)
 
 
 def _flattened(section: Section, location: Location) -> Iterator[tuple[Location, Any]]:
@@ -156,9 +165,10 @@ def _name_part(difference: Difference, column: int, units: Units) -> str:
     if isinstance(value, str | bool):
         return f"{declared.label}: {in_words(value, declared)}"
     numbers = numbers_in(value)
-    return (
-        f"{declared.label} {units.text((min(numbers), max(numbers)), declared.unit, typed_decimals(numbers))}"
+    ends = (
+        f"{_typed(end, declared.unit, units):f}".replace("-", "−") for end in (min(numbers), max(numbers))
     )
+    return f"{declared.label} {units.with_unit(ends, declared.unit)}"
 
 
 def shorten(name: str, length: int) -> str:
@@ -185,11 +195,11 @@ def _in_short(design: Design) -> str:
     )
 
 
-def _telling(found: Sequence[Difference], count: int) -> list[Difference]:
+def _telling(found: Sequence[Difference], columns: int) -> list[Difference]:
     """The first few, with the bearings and fits before the rest; then any that tells two more designs apart."""
 
     def distinct(chosen: Sequence[Difference]) -> int:
-        return len({tuple(each.values[column] for each in chosen) for column in range(count)})
+        return len({tuple(each.values[column] for each in chosen) for column in range(columns)})
 
     plain = [each for each in found if each.location[-1] in _SPEAK_FOR_THEMSELVES]
     chosen = plain[:_NAME_PARTS]

@@ -48,7 +48,7 @@ class SideBySide:
     checks: tuple[Row, ...]
 
 
-def _input_rows(difference: Difference) -> Iterator[Row]:
+def _input_rows(difference: Difference, units: Units) -> Iterator[Row]:
     """A range has a row for each end, and readings have one each."""
     declared = difference.declared
     label = f"{difference.position}: {difference.label}" if difference.position else difference.label
@@ -57,7 +57,8 @@ def _input_rows(difference: Difference) -> Iterator[Row]:
         yield figure(label, "", *words)
         return
     numbers = [numbers_in(value) for value in difference.values]
-    count, decimals = max(map(len, numbers)), typed_decimals([each for own in numbers for each in own])
+    count = max(map(len, numbers))
+    decimals = typed_decimals([each for own in numbers for each in own], declared.unit, units)
     ends = (
         [", min", ", max"] if declared.kind == "range" else [f" {n + 1}" * (count > 1) for n in range(count)]
     )
@@ -138,7 +139,7 @@ def _differs(row: Row) -> bool:
     return len(set(filter(None, row.texts(METRIC)))) > 1 or None in row.values
 
 
-def side_by_side(compared: Sequence[AlternativeResult]) -> SideBySide:
+def side_by_side(compared: Sequence[AlternativeResult], units: Units) -> SideBySide:
     """The present design comes first."""
     differing = differences([each.design for each in compared])
     columns = [_column(each.analysis) if each.analysis else _Column() for each in compared]
@@ -146,7 +147,7 @@ def side_by_side(compared: Sequence[AlternativeResult]) -> SideBySide:
     by_position = filter(_differs, _joined([each.by_position for each in columns]))
     return SideBySide(
         tuple(_verdict_rows(compared, differing)),
-        tuple(row for each in differing for row in _input_rows(each)),
+        tuple(row for each in differing for row in _input_rows(each, units)),
         (*_joined([each.figures for each in columns]), *by_position),
         tuple(_joined([each.checks for each in columns])),
     )
@@ -166,12 +167,11 @@ def in_lines(rows: Sequence[Row], units: Units) -> list[list[str]]:
 
 
 def comparison(analysis: Analysis, units: Units = METRIC) -> Table | None:
-    """None for a design without alternatives. `units` are those of a figure in an automatic name."""
+    """None for a design without alternatives. The automatic names and the inputs' decimals depend on `units`."""
     if not analysis.alternatives:
         return None
     present, *others = names(analysis.design, units)
-    found = side_by_side(
-        [AlternativeResult(present, analysis.design, analysis, None), *analysis.alternatives]
-    )
+    itself = AlternativeResult(present, analysis.design, analysis, None)
+    found = side_by_side([itself, *analysis.alternatives], units)
     rows = (*found.verdicts, *found.inputs, *found.figures, *found.checks)
     return Table(TITLE, (f"{PRESENT}: {present}", *others), rows)

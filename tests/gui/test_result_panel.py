@@ -41,7 +41,7 @@ def test_the_gravest_check_comes_first_and_says_what_is_compared(user, panel):
     user.type("bearing.limiting_speed_rpm", "1000")
     assert entries(panel)[0].text() == "✕ Speed"
     said = text(panel.findings)
-    assert "The speed is 1500 r/min. The maximum for such a bearing is 1000 r/min." in said
+    assert "The speed is 1500 r/min. It may be at most 1000 r/min, the limiting speed." in said
     assert user.wait_for_remedy() == "Go to Speed"
     panel.mend.click()
     assert QApplication.focusWidget().objectName() == "case.speed_rpm"

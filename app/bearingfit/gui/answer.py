@@ -13,6 +13,7 @@ from bearingfit.views.check_page import Line, Link
 from bearingfit.views.tables import answer
 from bearingfit.views.tables.table import ESTIMATE_MARK, Row
 
+_CAUTIONS = {"error": "✕ Not yet: a check fails.", "warning": "⚠ Read the warnings first."}
 _PARAGRAPH = '<div style="margin-bottom: 1px">{}</div>'
 
 
@@ -61,6 +62,12 @@ def _item(row: Row, topic: answer.Topic, units: Units) -> str:
     return f"{_unbroken(row.label)}:&nbsp;<b>{figure}</b>"
 
 
+def _title(verdict: Level) -> str:
+    """The figures are those of the design as it is, also where it should not be ordered."""
+    caution = coloured(_CAUTIONS[verdict], theme.level_colour(verdict)) if verdict in _CAUTIONS else ""
+    return f"<b>{answer.TITLE}</b> {caution}"
+
+
 class AnswerView(LinkedText):
     def __init__(self) -> None:
         super().__init__(answer.TITLE)
@@ -71,6 +78,7 @@ class AnswerView(LinkedText):
 
     def _paragraphs(self, analysis: Analysis, units: Units) -> Iterator[str]:
         """The life is left to the strip."""
+        yield _PARAGRAPH.format(_title(analysis.verdict))
         hints = "<br>".join(map(self.with_links, _inputs_for_more(analysis)))
         for group in (each for each in answer.groups(analysis) if each.topic != "life"):
             if hints and group.topic == "order":

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
 from bearingfit.gui.answer import AnswerView
 from bearingfit.gui.checks import ChecksList
@@ -11,7 +11,6 @@ from bearingfit.gui.findings import FindingsView, MendButton
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.findings.check_of_code import ASSUMPTION
 from bearingfit.views import check_page
-from bearingfit.views.tables import answer
 
 # The shares of the width, for the chosen check and for the answer.
 _WHILE_OBJECTING, _WITHOUT_OBJECTION = (6, 5), (4, 5)
@@ -20,7 +19,7 @@ _WHILE_OBJECTING, _WITHOUT_OBJECTION = (6, 5), (4, 5)
 def _rule() -> QFrame:
     line = QFrame()
     line.setFrameShape(QFrame.Shape.VLine)
-    line.setForegroundRole(QPalette.ColorRole.Mid)
+    line.setForegroundRole(QPalette.ColorRole.PlaceholderText)
     return line
 
 
@@ -65,9 +64,7 @@ class ResultPanel(QFrame):
         buttons.addWidget(self.mend)
         buttons.addStretch()
         buttons.addWidget(self.assumptions, 0, Qt.AlignmentFlag.AlignBottom)
-        title = QLabel(f"<b>{answer.TITLE}</b>")
-        title.setContentsMargins(3, 3, 0, 0)
-        self._columns = _column(self.findings, buttons), _column(title, self.answer)
+        self._columns = _column(self.findings, buttons), _column(self.answer)
         self._row = QHBoxLayout(self)
         self._row.setContentsMargins(2, 1, 0, 0)
         self._row.setSpacing(0)

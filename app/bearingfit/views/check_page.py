@@ -65,7 +65,8 @@ def link_to(field: str) -> Link:
     """Named as the form names the field, without its position or load case."""
     if field.endswith(".force"):
         return Link("Go to the loads", field)
-    label = field_label(field.partition("].")[2] if field.startswith("position[") else field)
+    _, _, within = field.partition("].")
+    label = field_label(within if field.startswith("position[") and "." in within else field)
     is_known = label not in field
     return Link(f"Go to {label.rpartition(' › ')[2]}" if is_known else "Go to the input", field)
 

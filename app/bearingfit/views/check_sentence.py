@@ -23,41 +23,42 @@ _FIGURES = {
     "Seat off its nominal size": "distance of the seat from its nominal size",
     "End of the contact ellipse": "angle that the edge of the ball contact reaches",
 }
-_PURPOSES = {
-    "clearance_below_optimum": "before the life falls",
-    "large_clearance": "for a spindle",
-    "end_play": "that you allow",
-    "end_play_for_application": "for this application",
-    "end_play_too_large": "for the rolling elements to share the load",
-    "preload_lost": "to keep a preload",
-    "preload_runaway": "against overload",
-    "heavy_preload": "against overload",
-    "lift_off": "against lift-off",
-    "creep": "against creep",
-    "fit_stress": "for the stress in the ring",
-    "sliding_ring_tight": "for the ring to slide",
-    "fit_loosens": "to hold the ring",
-    "seat_too_loose": "by the makers' loosest fit",
-    "shaft_raceway": "for a raceway",
-    "life_below_required": "that you require",
-    "static_safety": "against dents in the raceways",
-    "contact_stress": "against dents in the raceways",
-    "light_load": "against skidding",
-    "minimum_axial_load": "against skidding",
-    "unloaded_row": "to keep all rows loaded",
-    "overspeed": "for such a bearing",
-    "critical_speed": "below the critical speed",
-    "high_temperature": "for the rings to keep their size",
-    "seal_temperature": "for the seals",
-    "cage_temperature": "for the cage",
-    "grease_temperature": "for the grease",
-    "axial_load_limit": "for this bearing",
-    "rib_load": "for the ribs",
-    "contact_angle": "at the edge of the shoulder",
-    "loaded_contact_angle": "at the edge of the shoulder",
-    "travel": "that there is room for",
-    "misalignment": "for this bearing",
-    "heating_limit": "that a bearing may be heated to",
+# By the code of the finding that the limit guards: how the sentence on the limit ends.
+_REASONS = {
+    "clearance_below_optimum": "or the life falls",
+    "large_clearance": "for a stiff and accurate spindle",
+    "end_play": "as you require",
+    "end_play_for_application": "as is usual for this application",
+    "end_play_too_large": "or few rolling elements carry the load",
+    "preload_lost": "or the preload is lost",
+    "preload_runaway": "or the bearings are overloaded",
+    "heavy_preload": "or the bearings are overloaded",
+    "lift_off": "or one bearing lifts off",
+    "creep": "or the ring creeps on its seat",
+    "fit_stress": "or the stress in the ring is too high",
+    "sliding_ring_tight": "or the ring cannot slide",
+    "fit_loosens": "or the ring comes loose",
+    "seat_too_loose": "as with the makers' loosest fit",
+    "shaft_raceway": "since the shaft is a raceway",
+    "life_below_required": "as you require",
+    "static_safety": "or the raceways may be dented",
+    "contact_stress": "or the raceways may be dented",
+    "light_load": "or the rolling elements may skid",
+    "minimum_axial_load": "or the rolling elements may skid",
+    "unloaded_row": "or one row runs without load",
+    "overspeed": "the limiting speed",
+    "critical_speed": "to stay clear of the critical speed",
+    "high_temperature": "or the rings may change in size",
+    "seal_temperature": "the limit of the seals",
+    "cage_temperature": "the limit of the cage",
+    "grease_temperature": "the limit of the grease",
+    "axial_load_limit": "the limit of such a bearing",
+    "rib_load": "the limit of the ribs",
+    "contact_angle": "or the balls run over the edge of the groove",
+    "loaded_contact_angle": "or the balls run over the edge of the groove",
+    "travel": "the room that there is",
+    "misalignment": "the limit of such a bearing",
+    "heating_limit": "or the heat harms the bearing",
 }
 _MEANING_OF_MINUS = {"interference": "a gap", "clearance": "radial preload", "end play": "preload"}
 
@@ -68,8 +69,10 @@ def _figure_name(shown: Comparison) -> str:
 
 
 def _place(check: Check, shown: Comparison, analysis: Analysis) -> str:
-    """Such as "At A, in Cold start, "."""
+    """Such as "at A, in Cold start, "."""
     at = f"at {check.position}, " * bool(check.position)
+    if shown.case and shown.case not in analysis.case_names:  # a state such as "When mounted"
+        return f"{at}{shown.case.lower()}, "
     return at + f"in {shown.case}, " * bool(shown.case and len(analysis.case_names) > 1)
 
 
@@ -80,7 +83,7 @@ def _limit_is_estimate(check: Check, shown: Comparison, analysis: Analysis) -> b
 
 
 def comparison_sentence(check: Check, analysis: Analysis, units: Units) -> str:
-    """Such as "The speed is 1470 r/min. The maximum for such a bearing is 5000 r/min." Empty without a figure."""
+    """Such as "The speed is 1470 r/min. It may be at most 5000 r/min, the limiting speed." Empty without a figure."""
     shown = check.shown
     if shown is None:
         return ""
@@ -97,5 +100,5 @@ def comparison_sentence(check: Check, analysis: Analysis, units: Units) -> str:
     limit = units.with_unit([maximum or minimum], shown.unit)
     if _limit_is_estimate(check, shown, analysis):
         limit = f"{ESTIMATE_MARK} {units.rough_text(shown.limit, shown.unit)}"
-    words = ("maximum" if shown.is_maximum else "minimum", _PURPOSES.get(shown.code))
-    return f"{first} The {' '.join(filter(None, words))} is {limit}."
+    demand = f"It may be at most {limit}" if shown.is_maximum else f"It must be at least {limit}"
+    return f"{first} {', '.join(filter(None, (demand, _REASONS.get(shown.code))))}."

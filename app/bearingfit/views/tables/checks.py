@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from bearingfit.model.findings.check_of_code import CHECK_NAMES
 from bearingfit.model.findings.checks import Check, Status
 from bearingfit.model.position_analysis import PositionAnalysis
-from bearingfit.model.units import Units
+from bearingfit.model.units import LONGEST_LIFE_H, Units
 from bearingfit.views.tables.chain import clearance_is_estimate
 from bearingfit.views.tables.table import ESTIMATE_MARK, Row, Table
 
@@ -40,6 +40,8 @@ def title(check: Check) -> str:
 
 
 def _is_estimate(check: Check, positions: Sequence[PositionAnalysis]) -> bool:
+    if check.shown and check.shown.unit == "h" and check.shown.value > LONGEST_LIFE_H:
+        return False  # it reads "over 1 000 000", which needs no second mark
     if check.name == "clearance":
         return any(map(clearance_is_estimate, positions))
     is_from_geometry = check.name in _FROM_INTERNAL_GEOMETRY or bool(check.shown and check.shown.unit == "°")

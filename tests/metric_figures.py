@@ -24,14 +24,18 @@ _METRIC = re.compile(
     r"|(?:\d[ \u00a0]|\(|\bin |^)[NKW](?![\w·,′]| =| and L)"
     r"|(?<![\w.])[+−-]\d+/[+−-]\d+(?![\d.])"  # a fit that is named by its deviations in µm
 )
-# The suffixes of designations, and the choice of units itself.
-_NO_UNIT = re.compile(r"(?<![\d.…])(?<!of )(?:\d{4,5}|NN ?30\d*) K\b|Metric: .*|^Metric.*")
+_ALLOWED = re.compile(
+    r"(?<![\d.…])(?<!of )(?:\d{4,5}|NN ?30\d*) K\b|^[NK]( \d+|$)"  # designations, and symbols
+    r"|Metric: .*"  # the choice of units
+    r"|defined in N and mm|Defined in metric units .*"
+    r"|\d (?:µm|mm|N|N·mm|W) =(?= −?\d|$)"  # formulas that hold only in metric units
+)
 _ROLES = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole)
 
 
 def metric_in(texts):
     """Each metric unit, with the words around it."""
-    lines = {_NO_UNIT.sub("", line.strip()) for text in texts if text for line in text.splitlines()}
+    lines = {_ALLOWED.sub("", line.strip()) for text in texts if text for line in text.splitlines()}
     return sorted(
         {
             line[max(found.start() - 50, 0) : found.end() + 25]

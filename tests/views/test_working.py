@@ -15,6 +15,8 @@ from bearingfit.views.tables import chain, preload
 from bearingfit.views.tables import load as load_tables
 from bearingfit.views.tables.outline import all_tables
 from bearingfit.views.working import conventions, estimates, steps
+from bearingfit.views.working.step import DEFINED_IN_METRIC
+from metric_figures import metric_in, texts_of
 from sample_shafts import SYSTEMS
 from support import (
     ONE_OF_EACH,
@@ -253,7 +255,11 @@ def all_steps(part):
 
 def assert_the_numbers_give_the_results(part):
     """To its last digit, but for what rounding the inputs to six digits does to a high power."""
-    lines = [line for step in all_steps(part) for line in step.lines if line.numbers]
+    in_both = [step.in_units(units) for step in all_steps(part) for units in (METRIC, INCH)]
+    assert not metric_in(
+        text for step in in_both if step.units.inch for text in texts_of((step.notes, step.lines))
+    )
+    lines = [line for step in in_both for line in step.lines if line.numbers]
     assert lines
     for line in lines:
         shown = re.match(r"-?\d+(?:\.(\d+))?(?:e(\d+))?", line.result.translate(AS_PYTHON))
@@ -336,9 +342,15 @@ def test_estimates_are_listed_with_their_values_until_they_are_given():
     assert any(row.label.startswith("2nd: ") for row in estimates(only_position(DESIGNS["pinion"])))
 
 
-def test_it_says_that_it_stays_metric():
-    assert "stays metric" in conventions(INCH)
-    assert "stays metric" not in conventions(METRIC)
+def test_in_inches_only_an_empirical_formula_stays_metric_and_says_so():
+    by_key = {step.key: step.in_units(INCH) for step in steps(only_position(of_type("6310")), 0)}
+    (loss,) = by_key["thermal"].lines
+    assert loss.formula == "δT = αb·De·(Ti − To)/10^6"
+    assert "·(158 − 131)/" in loss.numbers  # 70 and 55 °C
+    assert not any(DEFINED_IN_METRIC in note for note in by_key["thermal"].notes)
+    assert by_key["shaft_creep"].notes[-1] == f"{DEFINED_IN_METRIC} I,needed."
+    assert re.fullmatch(r"[0-9.]+ µm = [0-9.]+ in", by_key["shaft_creep"].lines[0].result)
+    assert "inches" in conventions(INCH)
 
 
 @pytest.fixture
@@ -378,7 +390,7 @@ def test_the_dialog_follows_the_document_and_keeps_its_place(dialog):
     dialog.document.choose_case(1)
     dialog.document.set_units(INCH)
     assert "Case 2" in dialog.view.toPlainText()
-    assert "stays metric" in dialog.view.toPlainText()
+    assert "Lengths are in inches" in dialog.view.toPlainText()
 
 
 def test_a_hidden_dialog_waits(dialog):

@@ -81,7 +81,7 @@ class WorkingDialog(QDialog):
         colours = theme.colours()
         html = f"<p>{escape(conventions(document.units))}</p>" + "".join(
             f"<h3>{escape(title)}</h3>"
-            + "".join(_step(step, step.key == self._key, colours) for step in part)
+            + "".join(_step(step.in_units(document.units), step.key == self._key, colours) for step in part)
             for title, part in sections
         )
         html = f'<body style="color: {colours.muted if stale else colours.ink}">{html}</body>'

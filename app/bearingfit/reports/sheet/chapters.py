@@ -172,7 +172,7 @@ class Chapters:
                 heading = paragraph(self.styles.part, f"{letter}  {title}", self.width)
                 yield from kept_together([Block(4), *heading, Block(4)])
             for number, step in numbered.items():
-                yield from step_blocks(step, number, self.styles, self.width)
+                yield from step_blocks(step.in_units(self.units), number, self.styles, self.width)
 
     def _estimates(self) -> Iterator[Block]:
         rows = self.part.estimates()

@@ -11,8 +11,9 @@ from bearingfit.model.operation.life_curve import LifeCurve
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.clearance_chain import Chain, MemberChain
 from bearingfit.standards.materials import material
+from bearingfit.views.working.figures import put_in
 from bearingfit.views.working.seats import LOSSES, let_spread
-from bearingfit.views.working.step import NSK_CATALOGUE, NTN_CLEARANCE, Step, Work, nsk, put_in
+from bearingfit.views.working.step import NSK_CATALOGUE, NTN_CLEARANCE, Step, Work, nsk
 
 _CONVOLVED = "by convolution of the terms' distributions"
 _COLUMNS = ("min", "low", "mean", "high", "max")
@@ -54,7 +55,7 @@ def _terms(work: Work, chain: MemberChain, end: str) -> list[str]:
         terms.append(f"[{symbol},{end}]")
     for symbol, loss in (("δT", chain.thermal_loss_um), ("δn", chain.speed_loss_um)):
         if loss:
-            work.let(symbol + mark, loss)
+            work.let(symbol + mark, loss, "µm")
             terms.append(f"[{symbol}{mark}]")
     return terms
 
@@ -62,8 +63,8 @@ def _terms(work: Work, chain: MemberChain, end: str) -> list[str]:
 def _sum(work: Work, symbol: str, analysis: PositionAnalysis, chain: Chain, clearance: Spread) -> None:
     let_spread(work, "Δ0", analysis.position.size)
     work.let("α", analysis.bearing.internal.contact_angle_deg, "°")
-    work.let("ga", chain.axial_gain_um)
-    work.let("δN", chain.nut_loss_um)
+    work.let("ga", chain.axial_gain_um, "µm")
+    work.let("δN", chain.nut_loss_um, "µm")
     if not analysis.initial:
         work.note("No initial clearance is stated, so Δ0 is 0 and the result is only the change.")
     for other in analysis.position.members[1:]:
@@ -110,11 +111,11 @@ def _life_ratio(analysis: PositionAnalysis, case: CaseResult, effective: Spread,
         inputs.append(("Lwe", internal.roller_length_mm, "mm", "roller length"))
     work.given(*inputs)
     work.let("α", internal.contact_angle_deg, "°")
-    work.let("Dw", internal.element_diameter_mm)
+    work.let("Dw", internal.element_diameter_mm, "mm")
     let_spread(work, "Δ", effective)
     work.closed("Q", "[Fr]/([i]·[Z]·cos([α]))", curve.element_load_n, "N")
     scale = f"0.44·{load}^(2/3)/[Dw]^(1/3)" if balls else f"0.077·{load}^0.9/[Lwe]^0.8"
-    work.closed("s", f"{scale}/cos([α])", curve.scale_um, "µm", 2)
+    work.closed("s", f"{scale}/cos([α])", curve.scale_um, "µm", 2, is_metric=True)
     work.closed("f,mean", "[Δ,mean]/[s]", effective.mean / curve.scale_um, decimals=3)
     ratios = (float(curve.ratio(at)) for at in effective.rising)
     work.found("Lε/L", f"integrated numerically, at Δ {' | '.join(_COLUMNS)}", *ratios, decimals=2)

@@ -36,12 +36,12 @@ def _force(work: Work, side: BallsAtSpeed, case: CaseResult) -> None:
     work.found(
         "ρ", "the density of the balls' material", side.bearing.element_material.density_kg_m3, unit="kg/m³"
     )
-    work.let("Dw", row.diameter_mm)
-    work.let("Dpw", row.pitch_diameter_mm)
+    work.let("Dw", row.diameter_mm, "mm")
+    work.let("Dpw", row.pitch_diameter_mm, "mm")
     work.let("α", math.degrees(row.angle_rad), "°")
     sign = "+" if rotation.outer_rpm else "−"
     work.closed("nm", f"[n]/2·(1 {sign} [Dw]·cos([α])/[Dpw])", row.cage_rpm(rotation), "r/min")
-    work.closed("Fc", "[ρ]·π·[Dw]^3/6·[Dpw]/2·(π·[nm]/30)²/10^12", side.centrifugal_n, "N")
+    work.closed("Fc", "[ρ]·π·[Dw]^3/6·[Dpw]/2·(π·[nm]/30)²/[spin, N]", side.centrifugal_n, "N")
 
 
 def _contacts(work: Work, side: BallsAtSpeed) -> None:

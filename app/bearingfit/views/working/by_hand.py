@@ -40,7 +40,7 @@ def _pitch(work: Work, given: ShaftArrangement) -> None:
     assert given.pitch_mm
     if given.nut_threads_per_inch:
         work.given(("n", given.nut_threads_per_inch, "", "threads per inch"))
-        work.closed("P", "25.4/[n]", given.pitch_mm, "mm")
+        work.closed("P", "[25.4 mm]/[n]", given.pitch_mm, "mm")
     else:
         work.given(("P", given.pitch_mm, "mm", "nut pitch"))
 
@@ -67,11 +67,11 @@ def _aim(given: ShaftArrangement, found: ByHand, aim: Aim) -> Step:
     if aim.basis == "nut_turn":
         _pitch(work, given)
         work.given(("φ", given.nut_turn_deg or 0.0, "", "turn in degrees"))
-        work.closed("Δa", "−1000·[P]·[φ]/360", aim.end_play_um[0], "µm")
+        work.closed("Δa", "−[µm per mm]·[P]·[φ]/360", aim.end_play_um[0], "µm")
     elif aim.basis == "fitted_shim":
         _reading(work, given)
         work.given(("s", given.fitted_shim_mm or 0.0, "mm", "fitted shim"))
-        work.closed("Δa", f"[R] {_signs(given)[0]} 1000·([s] − [s0])", aim.end_play_um[0], "µm")
+        work.closed("Δa", f"[R] {_signs(given)[0]} [µm per mm]·([s] − [s0])", aim.end_play_um[0], "µm")
     else:
         work.found("Δa,min | Δa,max", _ORIGINS[aim.basis], *aim.end_play_um, unit="µm")
     if found.is_preloaded:
@@ -87,7 +87,7 @@ def _aim(given: ShaftArrangement, found: ByHand, aim: Aim) -> Step:
 
 def _let_end_plays(work: Work, aim: Aim) -> None:
     for end, end_play_um in zip(ENDS, aim.end_play_um, strict=True):
-        work.let(f"Δa,{end}", end_play_um)
+        work.let(f"Δa,{end}", end_play_um, "µm")
 
 
 def _shim(given: ShaftArrangement, aim: Aim, shim: Shim) -> Step:
@@ -98,7 +98,7 @@ def _shim(given: ShaftArrangement, aim: Aim, shim: Shim) -> Step:
     _let_end_plays(work, aim)
     of_end_play = ENDS[:: -tightening(given)]
     for end, other, exact_mm in zip(ENDS, of_end_play, shim.exact_mm, strict=True):
-        work.closed(f"s,{end}", f"[s0] {_signs(given)[1]} ([R] − [Δa,{other}])/1000", exact_mm, "mm")
+        work.closed(f"s,{end}", f"[s0] {_signs(given)[1]} ([R] − [Δa,{other}])/[µm per mm]", exact_mm, "mm")
     if shim.to_fit_mm and shim.end_play_um and shim.to_fit_mm != shim.exact_mm:
         work.found(
             "Shim to fit", "the stocked ones in that range, or else the nearest", *shim.to_fit_mm, unit="mm"
@@ -116,7 +116,7 @@ def _turn(given: ShaftArrangement, aim: Aim, turn_deg: Limits) -> Step:
     _pitch(work, given)
     _let_end_plays(work, aim)
     for end, other, result in zip(ENDS, ENDS[::-1], turn_deg, strict=True):
-        work.closed(f"φ,{end}", f"−360·[Δa,{other}]/(1000·[P])", result, "°")
+        work.closed(f"φ,{end}", f"−360·[Δa,{other}]/([µm per mm]·[P])", result, "°")
     return work.step()
 
 
@@ -133,7 +133,10 @@ def _per_newton(rule: PairTorque, condition: str, end: int) -> str:
 def torque(rule: PairTorque, preload_n: Limits | None) -> Step:
     source = rule.bearings[0].kind.starting_torque.source or NTN_PRELOAD
     work = Work(
-        "torque", "Starting torque", source, "A rule of thumb for a pair. m is the torque per newton."
+        "torque",
+        "Starting torque",
+        source,
+        "A rule of thumb for a pair. m is the torque per unit of preload.",
     )
     if "new" in rule.conditions:
         work.note(
@@ -148,10 +151,13 @@ def torque(rule: PairTorque, preload_n: Limits | None) -> Step:
         work.given((f"F,{end}", force_n, "N", "mounted preload"))
     if rule.measured_n_mm is not None:
         work.given(("M", rule.measured_n_mm, "N·mm", "measured torque"))
+    is_metric = any(each.kind.starting_torque.exponent != 1 for each in rule.bearings)
     for condition in rule.conditions:
         mark = "′" * (condition == "new")
         for index, rate in enumerate(rule.at_preload_n_mm((1.0, 1.0), condition)):
-            work.closed(f"m{mark},{ENDS[index]}", _per_newton(rule, condition, index), rate, "mm")
+            work.closed(
+                f"m{mark},{ENDS[index]}", _per_newton(rule, condition, index), rate, "mm", is_metric=is_metric
+            )
         torques_n_mm = rule.at_preload_n_mm(preload_n, condition) if preload_n else ()
         for end, result in zip(ENDS, torques_n_mm, strict=False):
             work.closed(f"M{mark},{end}", f"[m{mark},{end}]·[F,{end}]", result, "N·mm")
@@ -172,7 +178,7 @@ def taper_spacer(spacer: TaperSpacer) -> Step:
         ("δh", spacer.housing_loss_um.mean, "µm", "mean loss through the housing fit"),
         ("K", spacer.drive_up_per_clearance, "", "factor"),
     )
-    work.closed("Spacer", "[L] − [K]·([Δ1] − [Δw] − [δh])/1000", spacer.width_mm, "mm")
+    work.closed("Spacer", "[L] − [K]·([Δ1] − [Δw] − [δh])/[µm per mm]", spacer.width_mm, "mm")
     work.found(
         "Spacer, min | max",
         "likewise, at the loosest and the tightest housing fit",

@@ -26,8 +26,8 @@ _BALLS = (
 _ROLLERS = (
     f"A roller at the angle φ is cut into ns = {hertz.LAMINAE} laminae. The lamina at x carries q = (cL/ns)·δ^(10/9), "
     "where δ = max(0, (δr·cos φ − Δr/2)·cos α + δa·sin α − 2P(x)), plus what the tilt ψ adds. For steel, "
-    "cL = 35948·Lwe^(8/9) with δ in mm. The profile P(x) is assumed: logarithmic, or an arc in a spherical roller "
-    "bearing. The maximum stress is that of Hertz's line contact."
+    "cL = 35948·Lwe^(8/9), defined in N and mm. The profile P(x) is assumed: logarithmic, or an arc in a spherical "
+    "roller bearing. The maximum stress is that of Hertz's line contact."
 )
 _BALANCE = (
     "The displacements δr and δa, and the tilt ψ unless it is forced, are solved by Newton's method until "
@@ -55,8 +55,8 @@ def steps(analysis: PositionAnalysis, case: CaseResult) -> Iterator[Step]:
     if case.effective and case.operating_clearance_um is not None:
         work = Work("operating", "Operating clearance", nsk("4.1"))
         work.note("δF is the radial deflection at the most loaded element, from the load distribution.")
-        work.let("Δ,mean", case.effective.spread.mean)
-        work.let("δF", loading.elastic_radial_um)
+        work.let("Δ,mean", case.effective.spread.mean, "µm")
+        work.let("δF", loading.elastic_radial_um, "µm")
         work.closed("ΔF", "[Δ,mean] + [δF]", case.operating_clearance_um, "µm")
         yield work.step()
     if not analysis.bearing.kind.is_thrust:
@@ -177,8 +177,8 @@ def _row_life(work: Work, number: int, row: ReferenceRow, oil: Lubrication) -> s
     """Returns the expression of the row's modified life."""
     kind = row.bearing.kind
     work.found(f"L{number}", f"L10r of row {number}", float(row.life_mrev[MEAN]), unit="10⁶ rev")
-    work.let("C", row.rating_n)
-    work.let("Cu", row.fatigue_limit_n)
+    work.let("C", row.rating_n, "N")
+    work.let("Cu", row.fatigue_limit_n, "N")
     work.closed("P", f"[C]/[L{number}]^{'(1/3)' if kind.has_balls else '0.3'}", float(row.load_n[MEAN]), "N")
     factor = float(np.asarray(row.life_factor(oil))[MEAN])
     life_factor(work, f"aISO{number}", kind.life_family, oil.ratio or 0, factor)

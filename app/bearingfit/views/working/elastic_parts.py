@@ -25,7 +25,7 @@ def steps(analysis: PositionAnalysis) -> Iterator[Step]:
     terms = []
     if parts.wall_um_per_n:
         work.given(("kh", 1 / parts.wall_um_per_n, "N/µm", "axial stiffness of the housing behind each side"))
-        terms.append("1000/[kh]")
+        terms.append("[per million]/[kh]")
     if parts.nut_force_n:
         _nut(work, analysis, bearings)
         terms.append("[cs]/2")
@@ -55,21 +55,22 @@ def _nut(work: Work, analysis: PositionAnalysis, bearings: BearingSet) -> None:
         inner_stack(analysis.design.fitting, bearings.by_side, bearings.distance_mm), 1
     ):
         if part.length_mm:
-            for symbol, value in (
-                ("l", part.length_mm),
-                ("E", part.modulus_mpa),
-                ("do", part.outside_mm),
-                ("di", part.bore_mm),
-            ):
-                work.let(f"{symbol}{number}", value)
+            work.let(f"l{number}", part.length_mm, "mm")
+            work.let(f"E{number}", part.modulus_mpa, "MPa")
+            work.let(f"do{number}", part.outside_mm, "mm")
+            work.let(f"di{number}", part.bore_mm, "mm")
             work.closed(f"S{number}", f"π/4·([do{number}]² − [di{number}]²)", part.area_mm2, "mm²")
             terms.append(f"[l{number}]/([E{number}]·[S{number}])")
     work.closed("cs", f"10^6·({' + '.join(terms)})", 1e3 * bearings.elasticity.stack_um_per_n, _PER_KN)
     work.given(("Fn", bearings.elasticity.nut_force_n, "N", "nut force"))
     work.closed(
-        "gn", f"{'' if bearings.back_to_back else '−'}[Fn]·[cs]/1000", bearings.nut_offset_um, "µm", 2
+        "gn",
+        f"{'' if bearings.back_to_back else '−'}[Fn]·[cs]/[per million]",
+        bearings.nut_offset_um,
+        "µm",
+        2,
     )
-    work.let("Offset", bearings.offset_um)
+    work.let("Offset", bearings.offset_um, "µm")
     work.closed("Mounted offset", "[Offset] + [gn]", bearings.mounted_offset_um, "µm")
     if nut_loss_um := analysis.cold_chain.nut_loss_um:
         work.let("α", bearings.first.internal.contact_angle_deg, "°")

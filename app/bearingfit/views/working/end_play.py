@@ -33,10 +33,10 @@ def _end_play(
     bearing, bearings = analysis.bearing, analysis.position.set
     work.let("α", bearing.internal.contact_angle_deg, "°")
     if bearing.kind.has_balls:
-        work.let("A", bearing.geometry.reach_mm)
+        work.let("A", bearing.geometry.reach_mm, "mm")
     if bearings:
         work.note("The thermal expansion ga is axial, and is added directly. A negative end play is preload.")
-        work.let("ga", chain.axial_gain_um)
+        work.let("ga", chain.axial_gain_um, "µm")
     by_offset = None if analysis.initial else bearings
     if by_offset and bearing.kind.is_thrust:
         work.given(_offset(by_offset))
@@ -47,12 +47,12 @@ def _end_play(
         work.given(_offset(by_offset))
     to_radial, axial = " − [ga]·tan([α])" * bool(chain.axial_gain_um), " + [ga]" * bool(chain.axial_gain_um)
     if bearings and chain.nut_loss_um:
-        work.let("δN", chain.nut_loss_um)
-        work.let("gn", bearings.nut_offset_um)
+        work.let("δN", chain.nut_loss_um, "µm")
+        work.let("gn", bearings.nut_offset_um, "µm")
         to_radial, axial = f"{to_radial} + [δN]", f"{axial} − [gn]"
     for end in _ENDS if clearance.max > clearance.min else ("mean",):
         radial, radial_um = f"[{symbol},{end}]", getattr(clearance, end)
-        work.let(f"{symbol},{end}", radial_um)
+        work.let(f"{symbol},{end}", radial_um, "µm")
         if to_radial:
             radial_um -= chain.axial_as_radial_um
             work.closed("Δr", radial + to_radial, radial_um, "µm")
@@ -81,7 +81,7 @@ def _from_offset(work: Work, bearings: BearingSet, change: str, change_um: float
         return "2·[x] − [δ0]"
     work.let("α2", bearings.opposite.internal.contact_angle_deg, "°")
     if has_balls:
-        work.let("A2", bearings.opposite.geometry.reach_mm)
+        work.let("A2", bearings.opposite.geometry.reach_mm, "mm")
     work.closed("x2", _displacement(f"{change}·tan([α2])/tan([α])", "2", has_balls), second, "µm")
     return "[x] + [x2] − [δ0]"
 
@@ -90,4 +90,4 @@ def _displacement(change: str, side: str, has_balls: bool) -> str:
     angle, reach = f"[α{side}]", f"[A{side}]"
     if not has_balls:
         return f"{change}/(2·tan({angle}))"
-    return f"1000·{reach}·(√(max(1 − (cos({angle}) − {change}/(2000·{reach}))², 0)) − sin({angle}))"
+    return f"[µm per mm]·{reach}·(√(max(1 − (cos({angle}) − {change}/([2 µm per mm]·{reach}))², 0)) − sin({angle}))"

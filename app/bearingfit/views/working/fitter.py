@@ -19,9 +19,9 @@ def steps(analysis: PositionAnalysis) -> Iterator[Step]:
             yield _nut(bearings, fitter, fitter.mounted.preload_per_um)
         if fitter.usual_spring_n:
             work = Work("spring", "Usual spring force", NTN_PRELOAD)
-            work.let("d", bearings.first.geometry.bore_mm)
-            work.closed("F,min", "4·[d]", fitter.usual_spring_n[0], "N")
-            work.closed("F,max", "10·[d]", fitter.usual_spring_n[1], "N")
+            work.let("d", bearings.first.geometry.bore_mm, "mm")
+            work.closed("F,min", "[4 N/mm]·[d]", fitter.usual_spring_n[0], "N")
+            work.closed("F,max", "[10 N/mm]·[d]", fitter.usual_spring_n[1], "N")
             yield work.step()
         if fitter.grinding:
             yield _grinding(analysis, bearings, fitter.grinding)
@@ -42,10 +42,10 @@ def _nut(bearings: BearingSet, fitter: Fitter, per_um: float) -> Step:
         else "Shaft and housing are assumed rigid."
     )
     work.found("c = k1·k2/(k1 + k2)", "from the solved slopes", per_um, unit="N/µm")
-    work.let("c", per_um)
+    work.let("c", per_um, "N/µm")
     if fitter.nut_pitch_mm and fitter.preload_per_degree_n is not None:
         work.given(("P", fitter.nut_pitch_mm, "mm", "nut pitch"))
-        work.closed("Per degree", "1000·[c]·[P]/360", fitter.preload_per_degree_n, "N/°")
+        work.closed("Per degree", "[µm per mm]·[c]·[P]/360", fitter.preload_per_degree_n, "N/°")
     return work.step()
 
 
@@ -99,7 +99,9 @@ def _measurement(analysis: PositionAnalysis, measured: MeasuredSet) -> Step:
     work.note("T is a bearing's width and B its inner ring's; K is the outer spacer and L the inner.")
     widths = analysis.design.offset_measurement.model_dump().values()
     for symbol, width in zip(("T1", "B1", "T2", "B2", "K", "L"), widths, strict=True):
-        work.let(symbol, width, significant=9)
-    work.closed("Δa", "1000·([L] − [K] − ([T1] − [B1]) − ([T2] − [B2]))", measured.axial_clearance_um, "µm")
+        work.let(symbol, width, "mm", significant=9)
+    work.closed(
+        "Δa", "[µm per mm]·([L] − [K] − ([T1] − [B1]) − ([T2] − [B2]))", measured.axial_clearance_um, "µm"
+    )
     work.note(f"Matching clearance classes: {', '.join(measured.classes) or 'none'}.")
     return work.step()

@@ -23,6 +23,7 @@ from bearingfit.model.heat.friction import (
 from bearingfit.model.heat.settling import MAX_GAIN
 from bearingfit.model.heat.temperatures import DIFFERENCE_SHARES, MIN_COUNTED_RISE_K
 from bearingfit.model.position_analysis import PositionAnalysis
+from bearingfit.model.units import say, worded
 from bearingfit.views.working.step import Step, Work
 
 _PALMGREN = "Palmgren's friction, with the factors of Schaeffler HR 1"
@@ -33,28 +34,39 @@ _ENDS = "cool end | likely | hot end"
 def _conductance(work: Work, data: FrictionData, symbol: str) -> None:
     shape, reference = data.bearing.geometry, data.reference
     for name, value in (("d", shape.bore_mm), ("D", shape.outside_mm), ("B", data.part * shape.width_mm)):
-        work.let(name, value)
+        work.let(name, value, "mm")
     area = "π/2·([D]² − [d]²)" if data.bearing.kind.is_thrust else "π·[B]·([D] + [d])"
     work.closed("A", area, data.area_mm2, "mm²")
-    size = f"/([A]/{REFERENCE_AREA_MM2:g})^{reference.size_exponent:g}" * (data.area_mm2 > REFERENCE_AREA_MM2)
+    size = f"/([A]/[{REFERENCE_AREA_MM2:g} mm²])^{reference.size_exponent:g}" * (
+        data.area_mm2 > REFERENCE_AREA_MM2
+    )
     work.closed(
-        symbol, f"{reference.flux_w_mm2:g}{size}·[A]/{REFERENCE_RISE_K:g}", data.conductance_w_per_k, "W/K"
+        symbol,
+        f"[{reference.flux_w_mm2:g} W/mm²]{size}·[A]/[{REFERENCE_RISE_K:g} K]",
+        data.conductance_w_per_k,
+        "W/K",
     )
 
 
 def _moments(work: Work, part: FrictionTorque, viscosity_mm2_s: float, speed_rpm: float) -> None:
     """M0 and M1 of one bearing, with ν and n known."""
     data, factors = part.data, part.data.factors
-    work.let("dm", data.bearing.geometry.mean_diameter_mm)
-    work.let("C0", data.static_rating_n)
+    work.let("dm", data.bearing.geometry.mean_diameter_mm, "mm")
+    work.let("C0", data.static_rating_n, "N")
     caution = ", taken from a similar type" * data.is_borrowed + ", unconfirmed" * factors.is_unconfirmed
     work.found("f0", f"for series {factors.series}{caution}", part.f0)
     shear = "([ν]·[n])^(2/3)" if viscosity_mm2_s * speed_rpm >= MINIMUM_VISCOSITY_SPEED else "160"
     work.closed(
-        "M0", f"[f0]·{shear}·[dm]^3/10^7", part.viscous_moment_n_mm(viscosity_mm2_s, speed_rpm), "N·mm"
+        "M0",
+        f"[f0]·{shear}·[dm]^3/10^7",
+        part.viscous_moment_n_mm(viscosity_mm2_s, speed_rpm),
+        "N·mm",
+        is_metric=True,
     )
-    loads = f"Fr = {part.radial_n:.0f} N and Fa = {part.axial_n:.0f} N"
-    work.found("P0", f"ISO 76, from {loads}", part.static_load_n, unit="N")
+    origin = say(
+        "ISO 76, from Fr = {radial:N,0} and Fa = {axial:N,0}", radial=part.radial_n, axial=part.axial_n
+    )
+    work.found("P0", origin, part.static_load_n, unit="N")
     work.found(
         "P1", "the load that governs this type's friction, at least Fr", part.deciding_load_n, unit="N"
     )
@@ -77,11 +89,11 @@ def reference(analysis: PositionAnalysis) -> Iterator[Step]:
     loaded, viscosity = under_reference_load(data), data.reference.viscosity_mm2_s
     work.given(("ν", viscosity, "mm²/s", "reference viscosity"))
     _conductance(work, data, "G")
-    work.closed("Q", f"{REFERENCE_RISE_K:g}·[G]", REFERENCE_RISE_K * data.conductance_w_per_k, "W")
+    work.closed("Q", f"[{REFERENCE_RISE_K:g} K]·[G]", REFERENCE_RISE_K * data.conductance_w_per_k, "W")
     work.found("n", "the speed at which N = Q", speed_rpm, unit="r/min")
     _moments(work, loaded, viscosity, speed_rpm)
     work.closed(
-        "N", "([M0] + [M1])·[n]·π/30000", power_w(loaded.moment_n_mm(viscosity, speed_rpm), speed_rpm), "W"
+        "N", "([M0] + [M1])·[n]·π/[power]", power_w(loaded.moment_n_mm(viscosity, speed_rpm), speed_rpm), "W"
     )
     yield work.step()
 
@@ -108,7 +120,7 @@ def _friction(heat: Heat) -> Step:
                 "ds", f"under the lip, taken as d + {LIP_HEIGHT:g}·(D − d)", part.data.lip_mm, unit="mm"
             )
             by_seals = f"{seals.share:g}·({seals.k1:g}·[ds]^{seals.exponent:g} + {seals.k2:g})"
-            work.closed("Ms", by_seals, part.data.seal_moment_n_mm, "N·mm")
+            work.closed("Ms", by_seals, part.data.seal_moment_n_mm, "N·mm", is_metric=True)
         each = "[M0] + [M1]" + " + [Ms]" * bool(seals)
         work.closed(
             side,
@@ -119,7 +131,7 @@ def _friction(heat: Heat) -> Step:
         sides.append(f"[{side}]")
     if len(sides) > 1:
         work.closed("M", " + ".join(sides), heat.friction_moment_n_mm, "N·mm")
-    work.closed("N", "[M]·[n]·π/30000", heat.power_loss_w, "W")
+    work.closed("N", "[M]·[n]·π/[power]", heat.power_loss_w, "W")
     return work.step()
 
 
@@ -127,7 +139,7 @@ def _removal(work: Work, balance: Balance, at: str, at_c: float) -> None:
     """Q, with the likely cooling and the outer ring at the symbol `at`."""
     cooling = balance.likely_cooling
     work.given(("Ta", balance.ambient_c, "°C", "ambient"))
-    work.let(at, at_c, significant=9)  # at a very low speed it is hardly above the ambient
+    work.let(at, at_c, "°C", significant=9)  # at a very low speed it is hardly above the ambient
     if sum(part.count for part in balance.parts) == 1:
         _conductance(work, balance.parts[0].data, "G")
     else:
@@ -146,7 +158,7 @@ def _removal(work: Work, balance: Balance, at: str, at_c: float) -> None:
             ("ΔT", warming_k, "K", "its temperature rise"),
         )
         removed += f" + {OIL_W_PER_K_L_MIN:g}·[V]·[ΔT]"
-    work.closed("Q", removed, balance.removed_w(at_c, cooling), "W")
+    work.closed("Q", removed, balance.removed_w(at_c, cooling), "W", is_metric=bool(balance.oil_flow_l_min))
 
 
 def _rings(conditions: Conditions, heat: Heat | None) -> Step:
@@ -163,8 +175,8 @@ def _rings(conditions: Conditions, heat: Heat | None) -> Step:
     )
     if conditions.runs_away:
         work.note(
-            f"Heat and preload find no balance. Each kelvin is taken to bring about at most {MAX_GAIN:g} K more, so "
-            "these temperatures are a lower bound."
+            f"Heat and preload find no balance. Each degree is taken to bring about at most {MAX_GAIN:g} of a "
+            "degree more, so these temperatures are a lower bound."
         )
     low, likely, high = (round(100 * share) for share in DIFFERENCE_SHARES)
     difference = f"by {low}, {likely} and {high} % of the outer ring's rise, taken as at least {MIN_COUNTED_RISE_K:g} K"
@@ -186,8 +198,10 @@ def _rings(conditions: Conditions, heat: Heat | None) -> Step:
         if given.speed_rpm
         else "the same as the outer ring, at standstill"
     )
-    work.found("To", f"{outer}: {_ENDS}", *estimate.outer_ring_c, unit="°C")
-    work.found("Ti", rule if given.inner_ring_c is None else "as given", *estimate.inner_ring_c, unit="°C")
+    work.found("To", worded(f"{outer}: {_ENDS}"), *estimate.outer_ring_c, unit="°C")
+    work.found(
+        "Ti", worded(rule) if given.inner_ring_c is None else "as given", *estimate.inner_ring_c, unit="°C"
+    )
     return work.step()
 
 

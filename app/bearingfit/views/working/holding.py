@@ -9,8 +9,9 @@ from bearingfit.model.seats.interference import Seat, softness
 from bearingfit.model.seats.mounting import HANDLING_MARGIN_K, DriveUp, Pressing, pressing
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.views.tables.table import ENDS
+from bearingfit.views.working.figures import PER_MILLION_K, put_in
 from bearingfit.views.working.seats import DIAMETERS, about_seat
-from bearingfit.views.working.step import LAME, NSK_CATALOGUE, Step, Work, put_in
+from bearingfit.views.working.step import LAME, NSK_CATALOGUE, Step, Work
 
 _TIGHTEST = "This is the tightest assembly. The other columns of the table use their own interference."
 
@@ -31,7 +32,7 @@ def _pressure(member: SeatedBearing, seat: Seat, made: Pressing) -> Step:
     shape = member.bearing.geometry
     work = about_seat(member, seat, "pressure", "fit: pressure and hoop stress", LAME)
     work.note(_TIGHTEST)
-    work.let("q", seat.joint.pressure_mpa_per_um)
+    work.let("q", seat.joint.pressure_mpa_per_um, "MPa/µm")
     work.closed("p", "[q]·max([I,max] − [G], 0)", made.pressure_mpa.max, "MPa")
     if seat.side == "shaft":
         work.let("k", shape.bore_mm / shape.inner_raceway_mm)
@@ -49,8 +50,8 @@ def _force(member: SeatedBearing, seat: Seat, made: Pressing) -> Step:
     work.note(
         "The friction coefficient μ is an estimate, and B the ring's width. This is the tightest assembly."
     )
-    work.let("p", made.pressure_mpa.max)
-    work.let("B", member.bearing.geometry.width_mm)
+    work.let("p", made.pressure_mpa.max, "MPa")
+    work.let("B", member.bearing.geometry.width_mm, "mm")
     for name, friction, force in zip(
         ("F,on", "F,off"), made.frictions, (made.press_on_n, made.pull_off_n), strict=True
     ):
@@ -65,10 +66,12 @@ def _heating(member: SeatedBearing, seat: Seat, heating_c: float) -> Step:
         ("ring", member.bearing.ring_material) if seat.side == "shaft" else ("housing", seat.material)
     )
     work.given(
-        ("αT", 1e6 * heated.expansion_per_k, "·\u00a010⁻⁶/K", f"expansion coefficient of the {part}"),
+        ("αT", 1e6 * heated.expansion_per_k, PER_MILLION_K, f"expansion coefficient of the {part}"),
         ("ΔT", HANDLING_MARGIN_K, "K", "allowance for handling"),
     )
-    work.closed("T", f"20 + 1000·[I,max]/([αT]·[{DIAMETERS[seat.side]}]) + [ΔT]", heating_c, "°C", 0)
+    work.closed(
+        "T", f"[20 °C] + [per million]·[I,max]/([αT]·[{DIAMETERS[seat.side]}]) + [ΔT]", heating_c, "°C", 0
+    )
     return work.step()
 
 
@@ -77,18 +80,18 @@ def _drive_up(analysis: PositionAnalysis, seat: Seat, drive: DriveUp) -> Step:
     work.note("R is the clearance reduction, s the drive-up from first contact, and t the taper's ratio.")
     work.let("t", analysis.bearing.geometry.taper_ratio)
     work.let("λ", seat.raceway_transfer)
-    work.let("G", seat.given.smoothing_um)
+    work.let("G", seat.given.smoothing_um, "µm")
     if drive.nut_pitch_mm:
         work.given(("P", drive.nut_pitch_mm, "mm", "nut pitch"))
     for index, end in enumerate(ENDS):
-        work.let(f"I,{end}", getattr(seat.interference_um, end))
+        work.let(f"I,{end}", getattr(seat.interference_um, end), "µm")
         work.closed(f"R,{end}", f"[λ]·max([I,{end}] − [G], 0)", drive.reduction_um[index], "µm")
-        work.closed(f"s,{end}", f"[t]·[I,{end}]/1000", drive.drive_up_mm[index], "mm", 2)
+        work.closed(f"s,{end}", f"[t]·[I,{end}]/[µm per mm]", drive.drive_up_mm[index], "mm", 2)
         if drive.nut_angle_deg:
             work.closed(f"Nut angle, {end}", f"360°·[s,{end}]/[P]", drive.nut_angle_deg[index], "°", 0)
     if drive.feeler_um and analysis.initial:
         for index, end in enumerate(ENDS):
-            work.let(f"Δ0,{end}", analysis.initial.radial_um[index])
+            work.let(f"Δ0,{end}", analysis.initial.radial_um[index], "µm")
             work.closed(
                 f"Feeler gauge, {end}", f"[Δ0,{end}] − [R,{ENDS[1 - index]}]", drive.feeler_um[index], "µm"
             )
@@ -114,7 +117,7 @@ def creep(analysis: PositionAnalysis, case: CaseResult) -> Iterator[Step]:
             inputs.append(("c", softer, "", "the fit pressure on solid steel divided by that on this seat"))
             expression = f"[c]·{expression}"
         work.given(*inputs)
-        work.closed("I,needed", expression, needed, "µm")
+        work.closed("I,needed", expression, needed, "µm", is_metric=True)
         verdict = "the ring holds" if fit.interference_um.low >= needed else "too little: the ring may creep"
         work.found("I′,low", verdict, fit.interference_um.low, unit="µm")
         yield work.step()

@@ -40,17 +40,17 @@ def _outside(work: Work, measured: Measurement) -> None:
     decimals, terms = 4 if measured.unit == "mm" else None, []
     for name, value in zip(("smallest", "largest"), measured.read, strict=True):
         work.found(name, "of the readings", value, unit=measured.unit, decimals=decimals)
-        work.let(name, value, significant=_DIAMETER_DIGITS)
+        work.let(name, value, measured.unit, significant=_DIAMETER_DIGITS)
     for name, limit, term in (
         ("lower", measured.minimum, "[lower] − [smallest]"),
         ("upper", measured.maximum, "[largest] − [upper]"),
     ):
         if limit is not None:
             work.found(name, f"limit ({measured.against})", limit, unit=measured.unit, decimals=decimals)
-            work.let(name, limit, significant=_DIAMETER_DIGITS)
+            work.let(name, limit, measured.unit, significant=_DIAMETER_DIGITS)
             terms.append(term)
     if terms:
-        expression = "1000·" * (measured.unit == "mm") + f"max({', '.join(terms)}, 0)"
+        expression = "[µm per mm]·" * (measured.unit == "mm") + f"max({', '.join(terms)}, 0)"
         work.closed("Outside by", expression, measured.outside_by, measured.difference_unit)
 
 
@@ -72,10 +72,10 @@ def _form(seat: SeatInspection, measured: Measurement) -> Step:
     else:
         work.note("Each cross-section counts with the mean of its readings.")
         name, diameters_mm = "Taper", tuple(readings.means_mm)
-    work.let("largest", max(diameters_mm), significant=_DIAMETER_DIGITS)
-    work.let("smallest", min(diameters_mm), significant=_DIAMETER_DIGITS)
-    work.closed(name, "1000·([largest] − [smallest])", measured.read[1], "µm")
+    work.let("largest", max(diameters_mm), "mm", significant=_DIAMETER_DIGITS)
+    work.let("smallest", min(diameters_mm), "mm", significant=_DIAMETER_DIGITS)
+    work.closed(name, "[µm per mm]·([largest] − [smallest])", measured.read[1], "µm")
     if measured.maximum is not None:
-        work.let("run-out", measured.maximum / 2)
+        work.let("run-out", measured.maximum / 2, "µm")
         work.closed("Limit", "2·[run-out]", measured.maximum, "µm")
     return work.step()

@@ -9,7 +9,8 @@ from bearingfit.model.operation.governing_life import METHOD_NAMES, Lives, Metho
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.standards.life_factors import MINIMUM_MODIFICATION
 from bearingfit.views.tables.life import symbol
-from bearingfit.views.working.step import Step, Work, put_in
+from bearingfit.views.working.figures import put_in
+from bearingfit.views.working.step import Step, Work
 
 _ENDS = ((",low", LOW), (",mean", MEAN), (",high", HIGH))
 _SOURCE = "ISO 281, and after ISO/TS 16281"

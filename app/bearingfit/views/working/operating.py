@@ -12,7 +12,9 @@ from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.clearance_chain import Chain, MemberChain, OperatingFit
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.sets.bearing_set import BearingSet, stack_expansion
+from bearingfit.model.units import worded
 from bearingfit.standards.materials import LINEAR_FROM_C, Material
+from bearingfit.views.working.figures import PER_MILLION_K
 from bearingfit.views.working.seats import LOSSES, RANGE, about_member, about_seat, loss_lines
 from bearingfit.views.working.step import NTN_CLEARANCE, SPINNING_DISC, Step, Work, nsk
 
@@ -39,18 +41,18 @@ def _of_bearing(member: SeatedBearing, chain: MemberChain) -> Iterator[Step]:
 
 
 def _expansion(symbol: str, material: Material, part: str) -> tuple[str, float, str, str]:
-    return symbol, 1e6 * material.expansion_per_k, "·\u00a010⁻⁶/K", f"expansion coefficient of the {part}"
+    return symbol, 1e6 * material.expansion_per_k, PER_MILLION_K, f"expansion coefficient of the {part}"
 
 
 def _strain(work: Work, material: Material, part: str, at: str, temperature_c: float) -> str:
     """The expression for a part's strain in 10⁻⁶, from the symbols α`part` and T`at`."""
     if not material.follows_curve_at(temperature_c):
-        return f"[α{part}]·([T{at}] − 20)"
+        return f"[α{part}]·([T{at}] − [20 °C])"
     measured, strain = f"c{part},{at}", f"ε{part},{at}"
-    method = f"measured contraction from −50 °C to T{at}, after NIST's curves, in 10⁻⁶"
+    method = worded(f"measured contraction from −50 °C to T{at}, after NIST's curves, in 10⁻⁶")
     work.found(measured, method, 1e6 * material.cold_contraction(temperature_c), decimals=1)
     total = 1e3 * thermal_expansion_um(1.0, material, temperature_c)
-    work.closed(strain, f"[α{part}]·(−{-LINEAR_FROM_C:g} − 20) − [{measured}]", total, decimals=1)
+    work.closed(strain, f"[α{part}]·([−{-LINEAR_FROM_C:g} °C] − [20 °C]) − [{measured}]", total, decimals=1)
     return f"[{strain}]"
 
 
@@ -71,7 +73,7 @@ def _fit(member: SeatedBearing, fit: OperatingFit, conditions: Conditions) -> St
             _expansion("αb", ring, "ring"),
         )
         inside = _strain(work, seat.material, "s", "s", conditions.shaft_c)
-        thermal = f"[d]·({inside} − {_strain(work, ring, 'b', 'i', conditions.inner_ring_c)})/1000"
+        thermal = f"[d]·({inside} − {_strain(work, ring, 'b', 'i', conditions.inner_ring_c)})/[per million]"
     else:
         work.given(
             ("Th", conditions.housing_c, "°C", "housing"),
@@ -80,7 +82,9 @@ def _fit(member: SeatedBearing, fit: OperatingFit, conditions: Conditions) -> St
             _expansion("αb", ring, "ring"),
         )
         inside = _strain(work, ring, "b", "o", conditions.outer_ring_c)
-        thermal = f"[D]·({inside} − {_strain(work, seat.material, 'h', 'h', conditions.housing_c)})/1000"
+        thermal = (
+            f"[D]·({inside} − {_strain(work, seat.material, 'h', 'h', conditions.housing_c)})/[per million]"
+        )
     work.closed("ΔIT", thermal, fit.thermal_change_um, "µm", 2)
     change = "[ΔIT]"
     if fit.speed_change_um:
@@ -103,20 +107,18 @@ def _fit(member: SeatedBearing, fit: OperatingFit, conditions: Conditions) -> St
 def _spin_change(work: Work, bearing: Bearing, fit: OperatingFit, conditions: Conditions) -> None:
     shaft, ring, given = fit.seat.material, bearing.ring_material, fit.seat.given
     assert isinstance(given, Shaft)
-    work.note(
-        "With speed, the ring expands more than the shaft. ρ is density in kg/m³, and d0 the shaft's bore."
-    )
+    work.note("With speed, the ring expands more than the shaft. ρ is the density, and d0 the shaft's bore.")
     for suffix, material in (("", shaft), ("b", ring)):
-        work.let("ρ" + suffix, material.density_kg_m3)
+        work.let("ρ" + suffix, material.density_kg_m3, "kg/m³")
         work.let("ν" + suffix, material.poisson)
-        work.let("E" + suffix, material.modulus_mpa)
-    work.let("d0", given.bore_mm)
-    work.let("Di", bearing.geometry.inner_raceway_mm)
+        work.let("E" + suffix, material.modulus_mpa, "MPa")
+    work.let("d0", given.bore_mm, "mm")
+    work.let("Di", bearing.geometry.inner_raceway_mm, "mm")
     _spin(work, conditions)
     work.closed(
         "ΔIn",
         "[ω]²·[d]·([ρ]·((1 − [ν])·[d]² + (3 + [ν])·[d0]²)/[E] "
-        "− [ρb]·((1 − [νb])·[d]² + (3 + [νb])·[Di]²)/[Eb])/(16·10^9)",
+        "− [ρb]·((1 − [νb])·[d]² + (3 + [νb])·[Di]²)/[Eb])/(16·[spin, µm])",
         fit.speed_change_um,
         "µm",
         2,
@@ -153,15 +155,17 @@ def _thermal(member: SeatedBearing, chain: MemberChain) -> Step:
         work.given(_expansion("αw", element, "elements"))
     if min(inner_c, outer_c) < LINEAR_FROM_C:
         inner, outer = _strain(work, ring, "b", "i", inner_c), _strain(work, ring, "b", "o", outer_c)
-        expression = f"[De]·({inner} − {outer})/1000"
+        expression = f"[De]·({inner} − {outer})/[per million]"
         if element != ring:
-            expression += f" + ({_strain(work, element, 'w', 'i', inner_c)} − {inner})·([De] − [Di])/1000"
+            expression += (
+                f" + ({_strain(work, element, 'w', 'i', inner_c)} − {inner})·([De] − [Di])/[per million]"
+            )
     else:
-        expression = "[αb]·[De]·([Ti] − [To])/1000"
+        expression = "[αb]·[De]·([Ti] − [To])/[per million]"
         if element != ring:
-            expression += " + ([αw] − [αb])·([De] − [Di])·([Ti] − 20)/1000"
-    work.let("Di", shape.inner_raceway_mm)
-    work.let("De", shape.outer_raceway_mm)
+            expression += " + ([αw] − [αb])·([De] − [Di])·([Ti] − [20 °C])/[per million]"
+    work.let("Di", shape.inner_raceway_mm, "mm")
+    work.let("De", shape.outer_raceway_mm, "mm")
     work.closed("δT", expression, chain.thermal_loss_um, "µm")
     return work.step()
 
@@ -176,12 +180,12 @@ def _speed(member: SeatedBearing, chain: MemberChain) -> Step:
         ("n", chain.conditions.inner_ring_rpm, "r/min", "speed"),
         ("ρb", ring.density_kg_m3, "kg/m³", "density"),
     )
-    work.let("Eb", ring.modulus_mpa)
+    work.let("Eb", ring.modulus_mpa, "MPa")
     work.let("νb", ring.poisson)
-    work.let("Di", member.bearing.geometry.inner_raceway_mm)
-    work.let("d", member.bearing.raceway_bore_mm)
+    work.let("Di", member.bearing.geometry.inner_raceway_mm, "mm")
+    work.let("d", member.bearing.raceway_bore_mm, "mm")
     _spin(work, chain.conditions)
-    expression = "[ρb]·[ω]²·[Di]·((1 − [νb])·[Di]² + (3 + [νb])·[d]²)/(16·10^9·[Eb])"
+    expression = "[ρb]·[ω]²·[Di]·((1 − [νb])·[Di]² + (3 + [νb])·[d]²)/(16·[spin, µm]·[Eb])"
     work.closed("δn", expression, chain.speed_loss_um, "µm", 2)
     return work.step()
 
@@ -209,10 +213,14 @@ def _thrust_pair_expansion(analysis: PositionAnalysis, bearings: BearingSet, cha
         _strain(work, housing, "h", "h", conditions.housing_c),
     )
     around, between = strains if bearings.back_to_back else strains[::-1]
-    work.closed("g1", f"([L] + [b])·{around}/1000", grown.around_um, "µm", 2)
-    work.closed("g2", f"([L] − [b])·{between}/1000", grown.between_um, "µm", 2)
+    work.closed("g1", f"([L] + [b])·{around}/[per million]", grown.around_um, "µm", 2)
+    work.closed("g2", f"([L] − [b])·{between}/[per million]", grown.between_um, "µm", 2)
     work.found(
-        "g3", "Σ height·αb·((Ti + To)/2 − 20), over both bearings", grown.heights_um, unit="µm", decimals=2
+        "g3",
+        worded("Σ height·αb·((Ti + To)/2 − 20 °C), over both bearings"),
+        grown.heights_um,
+        unit="µm",
+        decimals=2,
     )
     work.found(
         "g4", "Σ (Dpw/2)·αb·(Ti − To)·cot α, over both bearings", grown.wedging_um, unit="µm", decimals=2
@@ -234,7 +242,7 @@ def _axial_expansion(analysis: PositionAnalysis, bearings: BearingSet, chain: Ch
         ("Th", conditions.housing_c, "°C", "housing"),
     )
     for symbol, material in zip(("αs", "αh", "αb"), (*analysis.position.seat_materials, ring), strict=True):
-        work.let(symbol, 1e6 * material.expansion_per_k)
+        work.let(symbol, 1e6 * material.expansion_per_k, PER_MILLION_K)
     expansions = []
     shaft, housing = analysis.position.seat_materials
     for part, material, temperature_c in (
@@ -244,5 +252,5 @@ def _axial_expansion(analysis: PositionAnalysis, bearings: BearingSet, chain: Ch
         between = _strain(work, material, part, part, temperature_c)
         expansions.append(f"(([L] − [b])·{between} + [b]·{_strain(work, ring, 'b', part, temperature_c)})")
     difference = " − ".join(expansions if bearings.back_to_back else expansions[::-1])
-    work.closed("ga", f"({difference})/1000", chain.axial_gain_um, "µm")
+    work.closed("ga", f"({difference})/[per million]", chain.axial_gain_um, "µm")
     return work.step()

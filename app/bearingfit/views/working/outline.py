@@ -21,6 +21,16 @@ from bearingfit.views.working import (
 )
 from bearingfit.views.working.step import Step
 
+_METRIC_UNITS = (
+    "Sizes are in mm; clearances, interferences and deviations in µm, on the diameter; "
+    "forces in N; stresses in MPa; densities in kg/m³."
+)
+_INCH_UNITS = (
+    "Lengths are in inches, with clearances, interferences and deviations on the diameter; forces in lbf; stresses "
+    "in psi; densities in lb/in³. A few empirical formulas hold only in the metric units that they are published in. "
+    "Their steps say so, and convert the result."
+)
+
 
 def steps(analysis: PositionAnalysis, case: int | None) -> list[Step]:
     """The steps of one load case; for None, those that apply to all."""
@@ -58,10 +68,8 @@ def steps(analysis: PositionAnalysis, case: int | None) -> list[Step]:
 
 def conventions(units: Units) -> str:
     """What a reader must know before the first step."""
-    metric = "The tables are in inches, but the working stays metric, because its formulas contain units. "
-    return metric * units.inch + (
-        "Sizes are in mm; clearances, interferences and deviations in µm, on the diameter; forces in N; stresses "
-        "in MPa. Inputs have up to six digits, and results are rounded. Min and max are the worst case. "
+    return (_INCH_UNITS if units.inch else _METRIC_UNITS) + (
+        " Inputs have up to six digits, and results are rounded. Min and max are the worst case. "
         "Low and high bound the probable range, which leaves out 0.135 % of assemblies at each end. "
         "Estimates are not marked here. The tables mark them with ≈."
     )

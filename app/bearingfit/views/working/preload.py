@@ -19,12 +19,12 @@ from bearingfit.views.working.step import CONTACT, Step, Work
 
 _BALLS = (
     "A side of m bearings, pushed by x along the axis, carries F = m·Z·cP·δ^1.5·sin β. The balls' deflection δ and "
-    "their contact angle β both increase with x. Here the groove distance A is in µm."
+    "their contact angle β both increase with x. The groove distance A has the unit of δ."
 )
 _ROLLERS = (
     "A side of m bearings, pushed by x along the axis, carries F = m·Z·sin α·Σ(cL/ns)·(δ − 2P)^(10/9) over the "
     f"ns = {hertz.LAMINAE} laminae of a roller with the profile P, where δ = x·sin α − (Δr/2)·cos α. For steel, "
-    "cL = 35948·Lwe^(8/9) with δ in mm."
+    "cL = 35948·Lwe^(8/9), defined in N and mm."
 )
 
 
@@ -156,15 +156,15 @@ def _preload(
         )
     radial_um = float(analysis.position.solver_clearances(chain, clearance_um.spread.mean)[0])
     clearance = "Δf,mean" if state == "mounted" else "Δ,mean"
-    work.let(clearance, clearance_um.spread.mean)
-    work.let("Δ0,mean", analysis.position.size.mean)
-    work.let("ga", chain.axial_gain_um)
+    work.let(clearance, clearance_um.spread.mean, "µm")
+    work.let("Δ0,mean", analysis.position.size.mean, "µm")
+    work.let("ga", chain.axial_gain_um, "µm")
     work.let("α", bearings.first.internal.contact_angle_deg, "°")
     change = " − [Δ0,mean]" * analysis.position.is_axially_set + " − [ga]·tan([α])" * bool(
         chain.axial_gain_radial_um
     )
     if chain.nut_loss_um:
-        work.let("δN", chain.nut_loss_um)
+        work.let("δN", chain.nut_loss_um, "µm")
         change += " + [δN]"
     if not bearings.first.kind.is_thrust:
         work.closed("Δr", f"[{clearance}]{change}", radial_um, "µm", 2)
@@ -174,7 +174,7 @@ def _preload(
         work.found("x1 + x2", "as set at the clearance Δr + δs, less ga", shift_um, unit="µm")
     elif not bearings.is_constant_pressure:
         offset = "Offset" if bearings.mounted_offset_um == bearings.offset_um else "Mounted offset"
-        work.let(offset, bearings.mounted_offset_um)
+        work.let(offset, bearings.mounted_offset_um, "µm")
         work.closed("x1 + x2", f"[{offset}] − [ga]", bearings.mounted_offset_um - chain.axial_gain_um, "µm")
     if bearings.is_elastic:
         work.note(
@@ -223,13 +223,13 @@ def _displacements(
 
 
 def _elastic_shares(work: Work, side: Side, number: int, own_um: float, force_n: float) -> None:
-    work.let("c", 1e3 * side.compliance.axial_um_per_n / side.count)
-    work.let("F", force_n)
-    work.closed(f"u{number}", f"[x{number}] − [c]·[F]/1000", own_um, "µm", 2)
+    work.let("c", 1e3 * side.compliance.axial_um_per_n / side.count, "µm/kN")
+    work.let("F", force_n, "N")
+    work.closed(f"u{number}", f"[x{number}] − [c]·[F]/[per million]", own_um, "µm", 2)
     if side.compliance.rings:
         opening_um, radial_um = side.opening_um(force_n).item(), float(side.radial_um)
         work.found("w", "solved, from both rings under R = ΣQ·cos α", opening_um, unit="µm", decimals=2)
-        work.let("Δr", radial_um)
+        work.let("Δr", radial_um, "µm")
         work.closed("Δr′", "[Δr] + 2·[w]", radial_um + 2 * opening_um, "µm", 2)
 
 
@@ -249,9 +249,11 @@ def _ball_check(work: Work, side: Side, shift: str, change: str, shift_um: float
     row, radial_um = side.row, float(side.radial_um)
     reach, angle = row.groove_distance_um, row.angle_rad
     radial_part, axial_part = reach * math.cos(angle) - radial_um / 2, reach * math.sin(angle) + shift_um
-    known = {"A": reach, change: radial_um, "m": side.count, "Z": row.elements, "cP": hertz.ball(row).spring}
-    for symbol, value in known.items():
-        work.let(symbol, value)
+    work.let("A", reach, "µm")
+    work.let(change, radial_um, "µm")
+    work.let("m", side.count)
+    work.let("Z", row.elements)
+    work.let("cP", hertz.ball(row).spring, "N/µm^1.5")
     work.let("α", math.degrees(angle), "°")
     radial, axial = f"([A]·cos([α]) − [{change}]/2)", f"([A]·sin([α]) + [{shift}])"
     work.closed("δ", f"√({radial}² + {axial}²) − [A]", math.hypot(radial_part, axial_part) - reach, "µm", 2)

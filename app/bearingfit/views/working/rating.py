@@ -72,21 +72,27 @@ def _basic(case: CaseResult, rating: RatingLife, ways: list[list[Rated]]) -> Ste
     return work.step()
 
 
+def _let_loads(work: Work, rated: Rated) -> None:
+    work.let("Fr", rated.radial_n, "N")
+    work.let("Fa", rated.axial_n, "N")
+
+
 def _one_life(work: Work, rated: Rated, number: str, is_seized: bool) -> None:
     factors, balls = rated.factors, rated.bearing.kind.has_balls
     life = f"L{number or 10}"
     if math.isinf(rated.life_mrev):
         work.found(life, "carries no load", math.inf)
         return
-    work.let("C", rated.bearing.internal.dynamic_rating_n)
+    work.let("C", rated.bearing.internal.dynamic_rating_n, "N")
     if rated.count != 1:
-        work.let("C1", rated.bearing.internal.dynamic_rating_n)
+        work.let("C1", rated.bearing.internal.dynamic_rating_n, "N")
         work.closed("C", f"{rated.count:g}^{'0.7' if balls else '(7/9)'}·[C1]", rated.rating_n, "N")
     if factors.e is not None:
         side = "above" if rated.axial_n > factors.e * rated.radial_n else "not above"
         work.found(f"e{number}", f"Fa/Fr is {side} it, which decides X and Y", factors.e, decimals=2)
-    for symbol, value in (("X", factors.x), ("Y", factors.y), ("Fr", rated.radial_n), ("Fa", rated.axial_n)):
-        work.let(symbol, value)
+    work.let("X", factors.x)
+    work.let("Y", factors.y)
+    _let_loads(work, rated)
     work.closed(f"P{number}", "[X]·[Fr] + [Y]·[Fa]", rated.load_n, "N")
     if not is_seized:
         work.closed(life, f"([C]/[P{number}])^{'3' if balls else '(10/3)'}", rated.life_mrev, "10⁶ rev")
@@ -95,9 +101,9 @@ def _one_life(work: Work, rated: Rated, number: str, is_seized: bool) -> None:
 def _static(rating: RatingLife, rated: Rated) -> Step:
     work = Work("static", "Static safety", "ISO 76")
     work.given(("C0", rated.static_rating_n, "N", f"static load rating of the {_RATED_AS[rated.count]}"))
-    values = (*rated.static_factors, rated.radial_n, rated.axial_n)
-    for symbol, value in zip(("X0", "Y0", "Fr", "Fa"), values, strict=True):
-        work.let(symbol, value)
+    for symbol, factor in zip(("X0", "Y0"), rated.static_factors, strict=True):
+        work.let(symbol, factor)
+    _let_loads(work, rated)
     work.closed("P0", "max([X0]·[Fr] + [Y0]·[Fa], [Fr])", rated.static_load_n, "N")
     if math.isfinite(rating.static_safety):
         work.closed("s0", "[C0]/[P0]", rating.static_safety)
@@ -108,7 +114,7 @@ def _modified(analysis: PositionAnalysis, case: CaseResult, rating: RatingLife, 
     given, conditions, coldest_c = analysis.design.life, case.conditions, VISCOSITY_RANGE_C[0]
     work = Work("modified_life", "Modified rating life", "ISO 281; viscosity by ASTM D341")
     work.let("n", conditions.given.speed_rpm)
-    work.let("Dpw", analysis.bearing.internal.pitch_diameter_mm)
+    work.let("Dpw", analysis.bearing.internal.pitch_diameter_mm, "mm")
     if given.viscosity_grade and oil.viscosity_mm2_s and (hot := oil.at_100_c_mm2_s):
         work.given(
             ("ν40", given.viscosity_grade, "mm²/s", "oil viscosity"),
@@ -127,9 +133,9 @@ def _modified(analysis: PositionAnalysis, case: CaseResult, rating: RatingLife, 
         )
         along = "(ln(([T] + 273.15)/313.15)/ln(373.15/313.15))"
         viscosity = f"10^(lg([ν40] + 0.7)·(lg([ν100] + 0.7)/lg([ν40] + 0.7))^{along}) − 0.7"
-        work.closed("ν", viscosity, oil.viscosity_mm2_s, "mm²/s")
+        work.closed("ν", viscosity, oil.viscosity_mm2_s, "mm²/s", is_metric=True)
         rated = "45000·[n]^(−0.83)/√([Dpw])" if conditions.given.speed_rpm < 1000 else "4500/√([n]·[Dpw])"
-        work.closed("ν1", rated, oil.rated_mm2_s, "mm²/s")
+        work.closed("ν1", rated, oil.rated_mm2_s, "mm²/s", is_metric=True)
         work.closed("κ", "[ν]/[ν1]", oil.ratio, decimals=2)
     else:
         work.found("κ", "as given", oil.ratio, decimals=2)
@@ -143,7 +149,7 @@ def _modified(analysis: PositionAnalysis, case: CaseResult, rating: RatingLife, 
         work.note("The viscosity ratio is below the formula's range, so this life is not given.")
         return work.step()
     work.given(("Cu", modified.deciding.fatigue_limit_n, "N", "fatigue load limit"))
-    work.let("P", modified.deciding.load_n)
+    work.let("P", modified.deciding.load_n, "N")
     work.let("L10h", rating.basic_h)
     mark = "" if modified.basic_mrev == rating.basic_mrev else "′"
     if mark:
@@ -206,5 +212,5 @@ def _minimum_load(analysis: PositionAnalysis, case: CaseResult, by_maker: dict[s
         work.note("SKF's minimum load factor A is estimated from the static load rating.")
     for maker, load_n in by_maker.items():
         if load_n is not None:
-            work.closed(f"Fa,{maker}", formulas[maker], load_n, "N")
+            work.closed(f"Fa,{maker}", formulas[maker], load_n, "N", is_metric=maker != "NSK")
     return work.step()

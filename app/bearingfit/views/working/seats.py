@@ -10,6 +10,7 @@ from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.interference import USUAL_REDUCTION, Seat
 from bearingfit.model.seats.mounting import seat_form
 from bearingfit.model.seats.seated_bearing import SeatedBearing
+from bearingfit.model.units import worded
 from bearingfit.standards.seat_form import SeatForm
 from bearingfit.views.plots.assembly.places import has_shoulder
 from bearingfit.views.tables.table import ENDS
@@ -38,16 +39,16 @@ def about_member(member: SeatedBearing, key: str, title: str, source: str) -> Wo
 
 def about_seat(member: SeatedBearing, seat: Seat, key: str, title: str, source: str) -> Work:
     work = about_member(member, f"{seat.side}_{key}", f"{seat.side.capitalize()} {title}", source)
-    work.let(DIAMETERS[seat.side], seat.nominal_mm)
+    work.let(DIAMETERS[seat.side], seat.nominal_mm, "mm")
     work.let("λ", seat.raceway_transfer)
-    work.let("G", seat.given.smoothing_um)
+    work.let("G", seat.given.smoothing_um, "µm")
     let_spread(work, "I", seat.interference_um)
     return work
 
 
 def let_spread(work: Work, symbol: str, spread: Spread) -> None:
     for end in (*RANGE, "mean"):
-        work.let(f"{symbol},{end}", getattr(spread, end))
+        work.let(f"{symbol},{end}", getattr(spread, end), "µm")
 
 
 def _limits(member: SeatedBearing) -> Step:
@@ -63,11 +64,11 @@ def _limits(member: SeatedBearing) -> Step:
         ("Outside", "housing", shape.outside_mm, bearing.outside_deviation_um),
     ]
     for name, side, nominal, deviations in parts:
-        work.let(DIAMETERS[side], nominal)
+        work.let(DIAMETERS[side], nominal, "mm")
         for end, which, deviation in zip(ENDS, ("lower", "upper"), deviations or (), strict=False):
-            work.let(which, deviation)
+            work.let(which, deviation, "µm")
             decimals = 3 if deviation == round(deviation) else 4
-            expression = f"[{DIAMETERS[side]}] + [{which}]/1000"
+            expression = f"[{DIAMETERS[side]}] + [{which}]/[µm per mm]"
             work.closed(f"{name}, {end}", expression, nominal + deviation / 1e3, "mm", decimals)
     return work.step()
 
@@ -95,7 +96,7 @@ def _interference(member: SeatedBearing, seat: Seat) -> Step:
         (inner, inside), (outer, around) = parts if seat.side == "shaft" else parts[::-1]
         work.note(f"ei and es are the deviations of the {inner}, EI and ES those of the {outer}. {minus}")
         for symbol, deviation in zip(("ei", "es", "EI", "ES"), (*inside, *around), strict=True):
-            work.let(symbol, deviation)
+            work.let(symbol, deviation, "µm")
         work.closed("I,min", "[ei] − [ES]", spread.min, "µm")
         work.closed("I,max", "[es] − [EI]", spread.max, "µm")
         sd = "√(([es] − [ei])² + ([ES] − [EI])²)/6"
@@ -110,7 +111,7 @@ def _on_taper(work: Work, bearing: Bearing, seat: Seat) -> None:
     given = seat.given
     assert isinstance(given, Shaft)
     if given.drive_up_mm:
-        work.note("s is the drive-up in mm, on a taper of 1:t.")
+        work.note("s is the drive-up, on a taper of 1:t.")
     else:
         work.note("R is the clearance reduction, λ the raceway transfer (next step) and G the smoothing.")
     if seat.usual_drive_up:
@@ -119,13 +120,13 @@ def _on_taper(work: Work, bearing: Bearing, seat: Seat) -> None:
     for index, end in enumerate(ENDS):
         interference = getattr(seat.interference_um, end)
         if given.drive_up_mm:
-            work.let("s", given.drive_up_mm[index])
-            work.closed(f"I,{end}", "1000·[s]/[t]", interference, "µm")
+            work.let("s", given.drive_up_mm[index], "mm")
+            work.closed(f"I,{end}", "[µm per mm]·[s]/[t]", interference, "µm")
         elif given.clearance_reduction_um:
-            work.let("R", given.clearance_reduction_um[index])
+            work.let("R", given.clearance_reduction_um[index], "µm")
             work.closed(f"I,{end}", "[R]/[λ] + [G]", interference, "µm")
         else:
-            work.closed(f"I,{end}", f"{USUAL_REDUCTION[index]}·[d]/[λ] + [G]", interference, "µm")
+            work.closed(f"I,{end}", f"[{USUAL_REDUCTION[index]} µm/mm]·[d]/[λ] + [G]", interference, "µm")
 
 
 def _transfer(member: SeatedBearing, seat: Seat) -> Step:
@@ -133,7 +134,7 @@ def _transfer(member: SeatedBearing, seat: Seat) -> Step:
     work = about_seat(member, seat, "transfer", "raceway transfer", source)
     shape, ring, given = member.bearing.geometry, member.bearing.ring_material, seat.given
     work.note(
-        "q is the fit's pressure for each µm of interference, and λ the share of it that reaches the raceway."
+        "q is the fit's pressure for each unit of interference, and λ the share of it that reaches the raceway."
     )
     work.given(
         ("Eb", ring.modulus_mpa, "MPa", "modulus of the ring"),
@@ -142,23 +143,23 @@ def _transfer(member: SeatedBearing, seat: Seat) -> Step:
         ("ν", seat.material.poisson, "", "its"),
     )
     if isinstance(given, Housing):
-        work.let("De", shape.outer_raceway_mm)
+        work.let("De", shape.outer_raceway_mm, "mm")
         work.closed("h", "[De]/[D]", shape.outer_raceway_mm / seat.nominal_mm, decimals=4)
         if given.outside_mm:
-            work.let("housing outside", given.outside_mm)
+            work.let("housing outside", given.outside_mm, "mm")
             work.closed("h0", "[D]/[housing outside]", seat.nominal_mm / given.outside_mm, decimals=4)
         else:
             work.found("h0", "a massive housing", 0)
         compliance = "((1 + [h]²)/(1 − [h]²) − [νb])/[Eb] + ((1 + [h0]²)/(1 − [h0]²) + [ν])/[E]"
-        transfer = "2000·[q]·[D]·[h]/([Eb]·(1 − [h]²))"
+        transfer = "[2 µm per mm]·[q]·[D]·[h]/([Eb]·(1 − [h]²))"
     else:
-        work.let("Di", shape.inner_raceway_mm)
-        work.let("shaft bore", given.bore_mm)
+        work.let("Di", shape.inner_raceway_mm, "mm")
+        work.let("shaft bore", given.bore_mm, "mm")
         work.closed("k", "[d]/[Di]", seat.nominal_mm / shape.inner_raceway_mm, decimals=4)
         work.closed("k0", "[shaft bore]/[d]", given.bore_mm / seat.nominal_mm, decimals=4)
         compliance = "((1 + [k]²)/(1 − [k]²) + [νb])/[Eb] + ((1 + [k0]²)/(1 − [k0]²) − [ν])/[E]"
-        transfer = "2000·[q]·[d]·[k]/([Eb]·(1 − [k]²))"
-    pressure = f"0.001/[{DIAMETERS[seat.side]}]/({compliance})"
+        transfer = "[2 µm per mm]·[q]·[d]·[k]/([Eb]·(1 − [k]²))"
+    pressure = f"[mm per µm]/[{DIAMETERS[seat.side]}]/({compliance})"
     work.closed("q", pressure, seat.joint.pressure_mpa_per_um, "MPa/µm")
     if given.raceway_transfer:
         work.found("λ", "as given", seat.raceway_transfer, decimals=3)
@@ -197,7 +198,7 @@ def loss_lines(work: Work, seat: Seat, grip: str, interference: Spread, loss: Sp
     work.note(
         "Loose assemblies lose nothing, so the mean uses Φ and φ, the normal distribution and its density."
     )
-    work.let("σ", interference.sd)
+    work.let("σ", interference.sd, "µm")
     mean = grip.format("mean")
     work.closed("z", f"({mean})/[σ]" if " " in mean else f"{mean}/[σ]", interference.mean / interference.sd)
     work.closed(f"{symbol},mean", "[λ]·[σ]·([z]·Φ([z]) + φ([z]))", loss.mean, "µm")
@@ -225,15 +226,17 @@ def _form(member: SeatedBearing, seat: Seat, form: SeatForm, abuts_shoulder: boo
             "SKF's and Schaeffler's figures for precision bearings where they give any. Compare with your maker's data."
         )
     radial, at_size = f"IT{form.radial_grade}", f"at {seat.drawn_mm:g} mm"
-    work.found(radial, f"ISO 286, {at_size}", 2 * form.radial_runout_um, unit="µm")
+    work.found(radial, worded(f"ISO 286, {at_size}"), 2 * form.radial_runout_um, unit="µm")
     work.closed("Radial", f"[{radial}]/2", form.radial_runout_um, "µm")
     if abuts_shoulder:
-        work.found("Shoulder", f"IT{form.shoulder_grade} {at_size}", form.shoulder_runout_um, unit="µm")
+        work.found(
+            "Shoulder", worded(f"IT{form.shoulder_grade} {at_size}"), form.shoulder_runout_um, unit="µm"
+        )
     surface = f"a ground seat of IT{form.roughness_grade} {at_size}"
     if seat.role == "raceway":
         surface = "a raceway"
         work.note(
             "The shaft is a raceway: its run-out grade follows Schaeffler, and its roughness follows SKF."
         )
-    work.found("Ra", surface, form.roughness_ra_um, unit="µm")
+    work.found("Ra", worded(surface), form.roughness_ra_um, unit="µm Ra")
     return work.step()

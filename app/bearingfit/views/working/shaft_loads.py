@@ -10,7 +10,6 @@ from bearingfit.model.design.shaft_loads import WORM_KINDS, Belt, Drive, Force, 
 from bearingfit.model.shaft.case import ShaftCase
 from bearingfit.model.shaft.loads import ShaftLoad, belt_factor, cone_angle_deg
 from bearingfit.model.shaft.results import ShaftResult
-from bearingfit.model.shaft.statics import GRAVITY_M_PER_S2
 from bearingfit.model.shaft.supports import Support
 from bearingfit.model.units import decimals_for
 from bearingfit.views.masses import own_weights
@@ -49,11 +48,11 @@ def load_centres(shaft: ShaftResult) -> Iterator[Step]:
 
 def _load_centre(work: Work, support: Support, letter: str) -> None:
     bearing, shape = support.bearing, support.bearing.geometry
-    work.let("B", shape.width_mm)
+    work.let("B", shape.width_mm, "mm")
     if not support.centre_is_estimated:
         work.found(f"a{letter}", "as given", support.load_centre_mm, unit="mm", decimals=2)
         return
-    work.let("dm", shape.mean_diameter_mm)
+    work.let("dm", shape.mean_diameter_mm, "mm")
     work.let("α", math.degrees(math.atan(shape.contact_slope)), "°")
     excess, expression = bearing.kind.load_centre_excess, "[B]/2 + [dm]/2·tan([α])"
     expression = expression if excess == 1 else f"({expression})/{excess:g}"
@@ -69,10 +68,10 @@ def _tangential(work: Work, load: ShaftLoad, drive: Drive, number: int, speed_rp
     if drive.torque_nm is None:
         work.given((f"P{number}", drive.power_kw or 0.0, "kW", "power"), ("n", speed_rpm, "r/min", "speed"))
         torque_nm = load.tangential_n * drive.pitch_diameter_mm / 2e3
-        work.closed(f"T{number}", f"30000·[P{number}]/(π·[n])", torque_nm, "N·m")
+        work.closed(f"T{number}", f"[power]·[P{number}]/(π·[n])", torque_nm, "N·m")
     else:
         work.given((f"T{number}", drive.torque_nm, "N·m", "torque"))
-    work.closed(f"Kt{number}", f"2000·[T{number}]/[d{number}]", load.tangential_n, "N")
+    work.closed(f"Kt{number}", f"[2 mm per m]·[T{number}]/[d{number}]", load.tangential_n, "N")
 
 
 def _belt(work: Work, load: ShaftLoad, belt: Belt, number: int, decimals: int) -> None:
@@ -124,9 +123,9 @@ def _force(work: Work, load: ShaftLoad, number: int, decimals: int) -> None:
     forces_n = (load.radial_n.real, load.radial_n.imag, load.axial_n)
     names = f"Fy{number}, Fx{number}, Fz{number}"
     work.found(names, f"{load.name}, as given", *forces_n, unit="N", decimals=decimals)
-    work.let(f"Fz{number}", load.axial_n)
+    work.let(f"Fz{number}", load.axial_n, "N")
     for plane, offset_mm in planes(load.offset_mm):
-        work.let(f"r{plane}{number}", offset_mm)
+        work.let(f"r{plane}{number}", offset_mm, "mm")
 
 
 def loads(case: ShaftCase) -> Iterator[Step]:
@@ -156,7 +155,7 @@ def loads(case: ShaftCase) -> Iterator[Step]:
         origin = "the sections together" if weight.name == "Shaft" else f"{weight.name}, as given"
         work.found(f"m{number}", origin, weight.mass_kg, unit="kg")
         work.found(f"z{number}", "the centre of gravity", weight.at_mm, unit="mm", decimals=2)
-        work.closed(f"Fy{number}", f"−{GRAVITY_M_PER_S2}·[m{number}]", weight.force_n, "N", decimals)
+        work.closed(f"Fy{number}", f"−[gravity]·[m{number}]", weight.force_n, "N", decimals)
     yield work.step()
 
 
@@ -172,7 +171,7 @@ class Terms(NamedTuple):
 def load_terms(work: Work, case: ShaftCase, plane: str) -> Terms:
     """Also makes their symbols known, and the load centres."""
     for letter, centre_mm in zip(POSITION_LETTERS, case.layout.centres_mm, strict=False):
-        work.let(f"z{letter}", centre_mm)
+        work.let(f"z{letter}", centre_mm, "mm")
     acting = [load.on_beam for load in case.loads]
     acting += [beam.Load(each.at_mm, each.force_n) for each in own_weights(case)]
     forces, moments, total_n, total_n_mm = [], [], 0.0, 0.0
@@ -180,9 +179,9 @@ def load_terms(work: Work, case: ShaftCase, plane: str) -> Terms:
         force_n, couple_n_mm = (dict(planes(each))[plane] for each in (load.force_n, load.couple_n_mm))
         total_n += force_n
         total_n_mm += force_n * (load.at_mm - case.layout.centres_mm[0]) + couple_n_mm
-        work.let(f"z{number}", load.at_mm)
-        work.let(f"F{plane}{number}", force_n)
-        work.let(f"C{plane}{number}", couple_n_mm)
+        work.let(f"z{number}", load.at_mm, "mm")
+        work.let(f"F{plane}{number}", force_n, "N")
+        work.let(f"C{plane}{number}", couple_n_mm, "N·mm")
         if round(force_n, 6):
             forces.append(f"[F{plane}{number}]")
             moments.append(f"[F{plane}{number}]·([z{number}] − [zA])")
@@ -196,6 +195,6 @@ def thrust(work: Work, case: ShaftCase) -> None:
     terms = []
     for number, load in enumerate(case.loads, 1):
         if load.axial_n:
-            work.let(f"Fz{number}", load.axial_n)
+            work.let(f"Fz{number}", load.axial_n, "N")
             terms.append(f"[Fz{number}]")
     work.closed("Ka", " + ".join(terms) or "0", case.thrust_n, "N", force_decimals(case))

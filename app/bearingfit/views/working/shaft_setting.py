@@ -16,6 +16,7 @@ from bearingfit.model.shaft.state import BUILD_UP_UM
 from bearingfit.model.shaft.supports import Support
 from bearingfit.model.shaft.thermal_expansion import Stretch, lost_end_play_um, stops, stretches
 from bearingfit.standards.materials import Material, material
+from bearingfit.views.working.figures import PER_MILLION_K
 from bearingfit.views.working.step import CONTACT, Step, Work
 
 _TIMKEN = "Timken, Engineering Manual, on setting and temperature"
@@ -39,12 +40,12 @@ class _Piece(NamedTuple):
 def _expansion_line(work: Work, name: str, pieces: Sequence[_Piece], expansion_um: float) -> None:
     terms = []
     for number, piece in enumerate(pieces, 1):
-        work.let(piece.coefficient, 1e6 * piece.material.expansion_per_k)
-        work.let(piece.temperature, piece.temperature_c)
-        rise = f"([{piece.temperature}] − {MEASURING_TEMPERATURE_C:g})"
-        terms.append(f"{piece.length}·[{piece.coefficient}]·{rise}/1000")
+        work.let(piece.coefficient, 1e6 * piece.material.expansion_per_k, PER_MILLION_K)
+        work.let(piece.temperature, piece.temperature_c, "°C")
+        rise = f"([{piece.temperature}] − [{MEASURING_TEMPERATURE_C:g} °C])"
+        terms.append(f"{piece.length}·[{piece.coefficient}]·{rise}/[per million]")
         if correction := piece.material.cold_correction(piece.temperature_c):
-            work.let(f"c{number}", 1e3 * correction)
+            work.let(f"c{number}", 1e3 * correction, "µm/mm")
             terms.append(f"{piece.length}·[c{number}]")
     work.closed(name, " + ".join(terms), expansion_um, "µm")
 
@@ -53,7 +54,7 @@ def _half(work: Work, case: ShaftCase, half: Stretch, number: int) -> None:
     support, at = half.support, case.chains[half.support.index].conditions
     (shaft, housing), ring = support.position.seat_materials, support.bearing.ring_material
     work.found("l", f"the half at {support.name}", half.length_mm, unit="mm", decimals=2)
-    work.let("b", min(support.width_mm / 2, half.length_mm))
+    work.let("b", min(support.width_mm / 2, half.length_mm), "mm")
     of_shaft = [_Piece("[l]", "αs", shaft, "Ts", at.shaft_c)]
     of_housing = [_Piece("[l]", "αh", housing, "Th", at.housing_c)]
     if half.within_rings_mm or at.given.span_c is not None:
@@ -89,7 +90,7 @@ def _expansion_notes(case: ShaftCase) -> Iterator[str]:
     if layout.given.housings == "separate":
         yield "The housings stand on a steel frame, which has the coefficient αf and the ambient temperature Ta."
     if any(min(chain.conditions.shaft_c, chain.conditions.housing_c) < 0 for chain in case.chains):
-        yield "In the deep cold, a term with c in µm/mm corrects the result to the measured contraction."
+        yield "In the deep cold, a term with c corrects the result to the measured contraction."
 
 
 def expansion(shaft: ShaftResult, case: ShaftCase) -> Iterator[Step]:
@@ -114,8 +115,10 @@ def expansion(shaft: ShaftResult, case: ShaftCase) -> Iterator[Step]:
         )
         work.found("g,min, g,max", origin, *shaft.axial_float_um(free), unit="µm")
         if free.moves_within_itself and layout.given.allowed_travel_um is None:
-            work.let("B", width_mm := free.bearing.geometry.width_mm)
-            work.closed("Usual allowed float", f"1000·{USUAL_FLOAT:g}·[B]", usual_float_um(width_mm), "µm")
+            work.let("B", width_mm := free.bearing.geometry.width_mm, "mm")
+            work.closed(
+                "Usual allowed float", f"[µm per mm]·{USUAL_FLOAT:g}·[B]", usual_float_um(width_mm), "µm"
+            )
     yield work.step()
 
 
@@ -143,10 +146,11 @@ def friction(case: ShaftCase) -> Iterator[Step]:
         work.found(
             "g", f"the axial float of {each.support.name}", case.state.float_um(each.support), unit="µm"
         )
-        work.closed("k", f"min(abs([g])/{BUILD_UP_UM:g}, 1)", each.sliding_share, decimals=3)
+        work.closed("k", f"min(abs([g])/[{BUILD_UP_UM:g} µm], 1)", each.sliding_share, decimals=3)
         work.let(
             f"Fr{letter}",
             each.sliding_n / each.friction if each.friction else case.radial_n[each.support.index],
+            "N",
         )
         expression = f"[μ]·[Fr{letter}]·[k]"
         if each.is_stuck:
@@ -156,12 +160,9 @@ def friction(case: ShaftCase) -> Iterator[Step]:
                 each.sticking_share,
                 decimals=3,
             )
-            for symbol, value in (
-                ("p", each.pressure_mpa),
-                ("D", each.seat_mm),
-                ("B", each.support.width_mm),
-            ):
-                work.let(symbol, value)
+            work.let("p", each.pressure_mpa, "MPa")
+            work.let("D", each.seat_mm, "mm")
+            work.let("B", each.support.width_mm, "mm")
             expression += " + [μ]·[p]·π·[D]·[B]·[kp]"
         work.closed(f"Ff{letter}", expression, each.force_n, "N")
     yield work.step()
@@ -185,7 +186,7 @@ def spring(case: ShaftCase) -> Iterator[Step]:
     work.found("x", "from the solution of the system", case.spring_compression_um, unit="µm")
     if given.spring_rate_n_per_mm:
         work.given(("k", given.spring_rate_n_per_mm, "N/mm", "spring rate"))
-        work.closed("F", "max([S] + [k]·[x]/1000, 0)", case.preload_n.mean, "N")
+        work.closed("F", "max([S] + [k]·[x]/[µm per mm], 0)", case.preload_n.mean, "N")
     yield work.step()
 
 
@@ -200,7 +201,7 @@ def _mounted(work: Work, shaft: ShaftResult, mounted_um: float) -> None:
             "The nut shortens the inner rings and their spacer; cn is the sum of length/(E·area) over them."
         )
         work.given(("Fn", nut.force_n, "N", "nut force"), ("cn", 1e3 * nut.um_per_n, "µm/kN", "compliance"))
-        work.closed("Δan", "[Fn]·[cn]/1000", nut_shortening_um(shaft.built), "µm")
+        work.closed("Δan", "[Fn]·[cn]/[per million]", nut_shortening_um(shaft.built), "µm")
     is_as_given = shaft.layout.origins.end_play_key == "end_play_um"
     source = "the middle of the given range" if is_as_given else "from the nut's turn, or the dial reading"
     if given.end_play_um is None:
@@ -225,8 +226,10 @@ def _lost_end_play(work: Work, case: ShaftCase, support: Support) -> None:
     work.let("α", math.degrees(math.atan(shape.contact_slope)), "°")
     expression = f"[δ{letter}]/(2·tan([α]))"
     if support.bearing.kind.has_balls:
-        work.let("A", shape.reach_mm)
-        expression = f"1000·[A]·(sin([α]) − √(max(1 − (cos([α]) + [δ{letter}]/(2000·[A]))², 0)))"
+        work.let("A", shape.reach_mm, "mm")
+        expression = (
+            f"[µm per mm]·[A]·(sin([α]) − √(max(1 − (cos([α]) + [δ{letter}]/([2 µm per mm]·[A]))², 0)))"
+        )
     work.closed(f"x{letter}", expression, lost_end_play_um(support, chain), "µm")
 
 
@@ -235,7 +238,7 @@ def _change(work: Work, case: ShaftCase) -> None:
     layout, moved_um = case.layout, case.state.expansions_um
     plus, minus = (stop.support for stop in stops(layout, case.chains, moved_um))
     for support in (plus, minus):
-        work.let(f"g{_letter(support)}", moved_um[support.index])
+        work.let(f"g{_letter(support)}", moved_um[support.index], "µm")
     work.note(f"{_letter(plus)} holds the shaft towards +z, and {_letter(minus)} towards −z.")
     losing = [support for support in (plus, minus) if support.position.is_single_direction]
     if losing:

@@ -43,8 +43,8 @@ def reactions(case: ShaftCase, statics: Statics) -> Iterator[Step]:
             work.found(
                 f"R{plane}A, R{plane}B", "no load in this plane", 0.0, 0.0, unit="N", decimals=decimals
             )
-        work.let(f"R{plane}A", on_first)
-        work.let(f"R{plane}B", on_second)
+        work.let(f"R{plane}A", on_first, "N")
+        work.let(f"R{plane}B", on_second, "N")
     for letter, load_n in zip(_LETTERS, (first, second), strict=True):
         work.closed(f"Fr{letter}", f"√([Ry{letter}]² + [Rx{letter}]²)", abs(load_n), "N", decimals)
     yield work.step()
@@ -128,7 +128,7 @@ def axial_loads(case: ShaftCase, statics: Statics) -> Iterator[Step]:
     )
     thrust(work, case)
     for letter, reaction in zip(_LETTERS, statics.reactions, strict=True):
-        work.let(f"Fr{letter}", abs(reaction.radial_n))
+        work.let(f"Fr{letter}", abs(reaction.radial_n), "N")
     if case.layout.is_adjusted:
         _by_catalogue_rule(work, case, statics, decimals)
     elif case.layout.sprung:

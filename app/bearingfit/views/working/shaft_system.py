@@ -22,7 +22,7 @@ def _both_planes(
         f"{name}y{index}, {name}x{index}", origin, value.real, value.imag, unit=unit, decimals=decimals
     )
     for plane, part in planes(value):
-        work.let(f"{name}{plane}{index}", part)
+        work.let(f"{name}{plane}{index}", part, unit)
 
 
 def _balance(work: Work, case: ShaftCase, plane: str, decimals: int) -> None:
@@ -38,7 +38,7 @@ def _balance(work: Work, case: ShaftCase, plane: str, decimals: int) -> None:
         lever_mm = centre_mm - case.layout.centres_mm[0]
         forces += [f"[R{plane}{letter}]"] * bool(force_n)
         moments += [f"[R{plane}{letter}]·([z{letter}] − [zA])"] * bool(force_n * lever_mm)
-        moments += [f"1000·[M{plane}{letter}]"] * bool(couple_n_mm)
+        moments += [f"[mm per m]·[M{plane}{letter}]"] * bool(couple_n_mm)
         total_n, total_n_mm = total_n + force_n, total_n_mm + force_n * lever_mm + couple_n_mm
         largest_n_mm = max(largest_n_mm, abs(force_n) * case.layout.span_mm)
     if not (forces or terms.moments):
@@ -49,7 +49,10 @@ def _balance(work: Work, case: ShaftCase, plane: str, decimals: int) -> None:
         ("loads", terms.moments, terms.moment_n_mm),
         ("bearings", moments, total_n_mm),
     ):
-        expression, digits = f"({' + '.join(own) or 0})/1000", decimals_for(max(largest_n_mm / 1e3, 1.0), 4)
+        expression, digits = (
+            f"({' + '.join(own) or 0})/[mm per m]",
+            decimals_for(max(largest_n_mm / 1e3, 1.0), 4),
+        )
         work.closed(f"Moment of the {whose} in {plane}", expression, sum_n_mm / 1e3, "N·m", digits)
 
 
@@ -130,8 +133,8 @@ def bending(case: ShaftCase) -> Iterator[Step]:
     if case.geometry:
         work.given(("E", case.geometry.material.modulus_mpa, "MPa", "modulus"))
     for number, each in enumerate(case.geometry.cylinders if case.geometry else (), 1):
-        work.let("d", each.diameter_mm)
-        work.let("di", each.bore_mm)
+        work.let("d", each.diameter_mm, "mm")
+        work.let("di", each.bore_mm, "mm")
         fourth = "([d]^4 − [di]^4)" if each.bore_mm else "[d]^4"
         work.closed(f"I{number}", f"π·{fourth}/64", each.second_moment_mm4, "mm⁴")
     for number, load in enumerate(case.loads if curve else (), 1):

@@ -1,12 +1,13 @@
 """A step of the working, the publications that steps cite, and how a step is written and typeset."""
 
-import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
-from bearingfit.model.units import LIFE_UNITS, METRIC, decimals_for, digits
+from bearingfit.model.units import METRIC, Text, Units
+from bearingfit.views.working.figures import DIGITS_PUT_IN, Figure, result_text, with_constants
 
 NTN = "NTN, Bearing Internal Clearance and Preload"
 NTN_CLEARANCE = f"{NTN}, 8.2"
@@ -24,7 +25,7 @@ def nsk(section: str) -> str:
 
 
 _SYMBOL = re.compile(r"\[([^\]]+)\]")
-_DIGITS_PUT_IN = 6
+DEFINED_IN_METRIC = "Defined in metric units (N, mm, µm, °C), and so worked in them:"
 
 
 @dataclass(frozen=True)
@@ -41,94 +42,145 @@ class Line:
 
 
 @dataclass(frozen=True)
+class _Found:
+    """A line whose result no symbols give."""
+
+    name: str
+    results: tuple[float, ...]
+    unit: str
+    decimals: int | None
+    method: str | Text = ""
+    numbers: str = ""
+
+    def line(self, units: Units) -> Line:
+        method = self.method.shown(units) if isinstance(self.method, Text) else units.name(self.method)
+        return Line(
+            self.name, self.numbers, result_text(self.results, self.unit, self.decimals, units), method
+        )
+
+
+@dataclass(frozen=True)
+class _Closed:
+    symbol: str
+    expression: str
+    known: dict[str, Figure]
+    result: Figure
+    decimals: int | None
+    is_metric: bool
+
+    def line(self, units: Units) -> Line:
+        worked_in = METRIC if self.is_metric else units
+        expression = with_constants(self.expression, worked_in)
+
+        def number(found: re.Match[str]) -> str:
+            text = self.known[found[1]].put_in(worked_in)
+            before, after = expression[: found.start()], expression[found.end() :]
+            leads = (not before or before.endswith(("(", ", "))) and not after.startswith(("²", "^"))
+            return f"({text})" if text.startswith("−") and not leads else text
+
+        results = (
+            result_text((self.result.value,), self.result.unit, self.decimals, each)
+            for each in (worked_in, units)
+        )
+        formula = self.symbol + " = " + _SYMBOL.sub(r"\1", expression)
+        return Line(formula, _SYMBOL.sub(number, expression), " = ".join(dict.fromkeys(results)))
+
+
+@dataclass(frozen=True)
+class _Given:
+    symbol: str
+    figure: Figure
+    meaning: str
+
+
+@dataclass(frozen=True)
 class Step:
     key: str  # as the tables' rows carry it
     title: str
     source: str
-    notes: tuple[str, ...]  # paragraphs
-    lines: tuple[Line, ...]
+    remarks: tuple[str, ...]
+    inputs: tuple[_Given, ...]
+    entries: tuple[_Closed | _Found, ...]
+    units: Units = METRIC
 
+    def in_units(self, units: Units) -> "Step":
+        return replace(self, units=units)
 
-def put_in(value: float, significant: int = _DIGITS_PUT_IN) -> str:
-    """A number with enough digits to repeat the result on a calculator.
+    @cached_property
+    def notes(self) -> tuple[str, ...]:
+        """Paragraphs."""
+        units = self.units
+        inputs = [
+            f"{each.meaning} {each.symbol}\u00a0=\u00a0{each.figure.with_unit(units)}" for each in self.inputs
+        ]
+        metric = dict.fromkeys(
+            each.symbol for each in self.entries if isinstance(each, _Closed) and each.is_metric
+        )
+        paragraphs = (
+            " ".join(map(units.prose, self.remarks)),
+            f"With {'; '.join(inputs)}." if inputs else "",
+            f"{DEFINED_IN_METRIC} {'; '.join(metric)}." if metric and units.inch else "",
+        )
+        return tuple(filter(None, paragraphs))
 
-    >>> put_in(12.5), put_in(-2 / 3), put_in(208000), put_in(3e12)
-    ('12.5', '−0.666667', '208000', '(3·10^12)')
-    """
-    if math.isinf(value):
-        return "∞"
-    if abs(value) >= 1e9:
-        mantissa, exponent = f"{value:.{significant - 1}e}".split("e")
-        return f"({put_in(float(mantissa))}·10^{int(exponent)})"
-    text = digits(value, decimals_for(value, significant)).replace("\u202f", "")
-    return text.rstrip("0").rstrip(".") if "." in text else text
-
-
-def _decimals(result: float, unit: str, stated: int | None) -> int | None:
-    """A life is not rounded as in the tables, so that it can be checked."""
-    return decimals_for(result) if stated is None and unit in LIFE_UNITS else stated
+    @cached_property
+    def lines(self) -> tuple[Line, ...]:
+        return tuple(each.line(self.units) for each in self.entries)
 
 
 class Work:
-    """Collects the lines of a step. In an expression, symbols stand in square brackets: "[d]/[Di]"."""
+    """Collects the lines of a step, in stored units.
+
+    In an expression, symbols stand in square brackets: "[d]/[Di]". So does whatever depends on the units: a
+    constant such as "[20 °C]", and a factor such as "[µm per mm]".
+    """
 
     def __init__(self, key: str, title: str, source: str, *notes: str) -> None:
         self._heading, self._notes = (key, title, source), list(notes)
-        self._inputs: list[str] = []
-        self._lines: list[Line] = []
-        self._known: dict[str, str] = {}
+        self._inputs: list[_Given] = []
+        self._entries: list[_Closed | _Found] = []
+        self._known: dict[str, Figure] = {}
 
     def note(self, text: str) -> None:
         self._notes.append(text)
 
-    def let(self, symbol: str, value: float, unit: str = "", significant: int = _DIGITS_PUT_IN) -> None:
+    def let(self, symbol: str, value: float, unit: str = "", significant: int = DIGITS_PUT_IN) -> None:
         """A figure from an earlier step or line."""
-        self._known[symbol] = put_in(value, significant) + "°" * (unit == "°")
+        self._known[symbol] = Figure(value, unit, significant)
 
     def given(self, *inputs: tuple[str, float, str, str]) -> None:
         """Each input is a symbol, its value, its unit and its meaning."""
         for symbol, value, unit, meaning in inputs:
             self.let(symbol, value, unit)
-            figure = self._known[symbol] + ("" if unit in ("", "°") else f"\u00a0{unit}")
-            self._inputs.append(f"{meaning} {symbol}\u00a0=\u00a0{figure}")
+            self._inputs.append(_Given(symbol, self._known[symbol], meaning))
 
     def closed(
-        self, symbol: str, expression: str, result: float, unit: str = "", decimals: int | None = None
+        self,
+        symbol: str,
+        expression: str,
+        result: float,
+        unit: str = "",
+        decimals: int | None = None,
+        is_metric: bool = False,
     ) -> None:
-        def number(found: re.Match[str]) -> str:
-            text = self._known[found[1]]
-            before = expression[: found.start()]
-            after = expression[found.end() :]
-            leads = (not before or before.endswith(("(", ", "))) and not after.startswith(("²", "^"))
-            return f"({text})" if text.startswith("−") and not leads else text
+        """An empirical formula whose constants hold only for metric units `is_metric`."""
+        figure = Figure(result, unit)
+        self._entries.append(_Closed(symbol, expression, dict(self._known), figure, decimals, is_metric))
+        self._known[symbol] = figure
 
-        formula = symbol + " = " + _SYMBOL.sub(r"\1", expression)
-        self.written(formula, _SYMBOL.sub(number, expression), result, unit, decimals)
-        self.let(symbol, result, unit)
-
-    def written(
-        self, formula: str, numbers: str, result: float, unit: str, decimals: int | None = None
-    ) -> None:
-        """A closed form whose numbers are already put in."""
-        self._lines.append(
-            Line(formula, numbers, METRIC.text(result, unit, _decimals(result, unit, decimals)))
-        )
+    def written(self, formula: str, numbers: str, result: float, unit: str) -> None:
+        """A closed form whose numbers are already put in, and are the same in all units."""
+        self._entries.append(_Found(formula, (result,), unit, None, numbers=numbers))
 
     def found(
-        self, name: str, method: str, *results: float, unit: str = "", decimals: int | None = None
+        self, name: str, method: str | Text, *results: float, unit: str = "", decimals: int | None = None
     ) -> None:
         """Results that no closed form gives: from a table, a solver or a convolution."""
-        *first, last = results
-        figures = [
-            *(METRIC.number(each, unit, _decimals(each, unit, decimals)) for each in first),
-            METRIC.text(last, unit, _decimals(last, unit, decimals)),
-        ]
-        self._lines.append(Line(name, "", " | ".join(figures), method))
-        self.let(name, last, unit)
+        self._entries.append(_Found(name, results, unit, decimals, method))
+        self.let(name, results[-1], unit)
 
     def step(self) -> Step:
-        paragraphs = (" ".join(self._notes), f"With {'; '.join(self._inputs)}." if self._inputs else "")
-        return Step(*self._heading, tuple(filter(None, paragraphs)), tuple(self._lines))
+        return Step(*self._heading, tuple(self._notes), tuple(self._inputs), tuple(self._entries))
 
 
 Level = Literal["line", "sub", "sup"]

@@ -50,9 +50,9 @@ def _about_play(key: str, title: str, source: str, bearing: Bearing, initial: In
     work = Work(key, title, source)
     work.let("α", bearing.internal.contact_angle_deg, "°")
     if bearing.kind.has_balls:
-        work.let("A", bearing.geometry.reach_mm)
+        work.let("A", bearing.geometry.reach_mm, "mm")
     for end, radial in zip(ENDS, initial.radial_um, strict=True):
-        work.let(f"Δ0,{end}", radial)
+        work.let(f"Δ0,{end}", radial, "µm")
     return work
 
 
@@ -67,8 +67,8 @@ def _initial(bearing: Bearing, initial: Initial) -> Step:
         )
         readings = sorted(zip(measured, deflection, strict=True), key=lambda pair: pair[0] - pair[1])
         for end, (reading, give), radial in zip(ENDS, readings, initial.radial_um, strict=True):
-            work.let("Δ1", reading)
-            work.let("δm", give)
+            work.let("Δ1", reading, "µm")
+            work.let("δm", give, "µm")
             work.closed(f"Δ0,{end}", "[Δ1] − [δm]", radial, "µm")
     elif initial.stated_axially and initial.axial_um:
         work.note(
@@ -88,18 +88,18 @@ def _initial(bearing: Bearing, initial: Initial) -> Step:
 
 def _radial_from(axial: str, axial_um: float, bearing: Bearing) -> str:
     if isinstance(bearing.play, GroovePlay):
-        return f"2000·[A]·(cos([α]) − √(1 − (sin([α]) + {axial}/(2000·[A]))²))"
+        return f"[2 µm per mm]·[A]·(cos([α]) − √(1 − (sin([α]) + {axial}/([2 µm per mm]·[A]))²))"
     if isinstance(bearing.play, PairPlay) and axial_um > 0:
-        return f"2000·[A]·(√(1 − (sin([α]) − {axial}/(2000·[A]))²) − cos([α]))"
+        return f"[2 µm per mm]·[A]·(√(1 − (sin([α]) − {axial}/([2 µm per mm]·[A]))²) − cos([α]))"
     return f"{axial}·tan([α])"
 
 
 def axial_from(radial: str, radial_um: float, bearing: Bearing) -> str:
     """The expression of the axial clearance that goes with a radial one."""
     if isinstance(bearing.play, GroovePlay):
-        return f"2000·[A]·(√(1 − (cos([α]) − max({radial}, 0)/(2000·[A]))²) − sin([α]))"
+        return f"[2 µm per mm]·[A]·(√(1 − (cos([α]) − max({radial}, 0)/([2 µm per mm]·[A]))²) − sin([α]))"
     if isinstance(bearing.play, PairPlay) and radial_um > 0:
-        return f"2000·[A]·(sin([α]) − √(1 − (cos([α]) + {radial}/(2000·[A]))²))"
+        return f"[2 µm per mm]·[A]·(sin([α]) − √(1 − (cos([α]) + {radial}/([2 µm per mm]·[A]))²))"
     return f"{radial}/tan([α])"
 
 
@@ -114,8 +114,8 @@ def _play(bearing: Bearing, initial: Initial, axial_um: tuple[float, float]) -> 
         if isinstance(play, GroovePlay) and initial.contact_angle_deg:
             gap = radial if is_loose else f"max({radial}, 0)"
             angle = initial.contact_angle_deg[index]
-            work.closed(f"α0,{end}", f"arccos(cos([α]) − {gap}/(2000·[A]))", angle, "°")
-            expression = f"2000·[A]·(sin([α0,{end}]) − sin([α]))"
+            work.closed(f"α0,{end}", f"arccos(cos([α]) − {gap}/([2 µm per mm]·[A]))", angle, "°")
+            expression = f"[2 µm per mm]·[A]·(sin([α0,{end}]) − sin([α]))"
         else:
             expression = axial_from(radial, initial.radial_um[index], bearing)
         work.closed(f"Δa,{end}", expression, axial_um[index], "µm")
@@ -131,10 +131,10 @@ def _tilt(bearing: Bearing, initial: Initial, angular_mrad: tuple[float, float])
     )
     work.note("The rings may tilt by half of θ to either side.")
     if shape.rows == 1:
-        work.let("Dpw", bearing.internal.pitch_diameter_mm)
+        work.let("Dpw", bearing.internal.pitch_diameter_mm, "mm")
         for end, radial, angle in zip(ENDS, initial.radial_um, angular_mrad, strict=True):
             gap = f"[Δ0,{end}]" if radial >= 0 else f"max([Δ0,{end}], 0)"
-            work.closed(f"θ,{end}", f"2000·arctan(2·√([A]·{gap}/1000)/[Dpw])·π/180°", angle, "mrad")
+            work.closed(f"θ,{end}", f"2000·arctan(2·√([A]·{gap}/[µm per mm])/[Dpw])·π/180°", angle, "mrad")
         return work.step()
     radius, spacing = shape.inner_groove_centre_mm, shape.row_spacing_mm
     work.given(

@@ -56,7 +56,7 @@ def edits_of_bearings():
         yield edit(BEARING, "bearing.element_diameter_mm", 0.97 * alone.bearing.internal.element_diameter_mm)
         yield edit(FITS, "case.inner_ring_c", conditions.inner_ring_c, pinned=True)
         yield edit(LOAD, "case.radial_load_n", conditions.given.radial_load_n)
-        for plot in range({"pinion": 4, "spindle": 5}.get(name, 0)):
+        for plot in range({"pinion": 2, "spindle": 3}.get(name, 0)):
             yield edit(PRELOAD, "preload.force_n", alone.preload.set.unmounted_n, plot)
     in_air = {"ambient_c": 25, "radial_load_n": 3000, "speed_rpm": 1500}
     motor = design("6310 C3", "k5", "H7", in_air, life={"viscosity_grade": 100})

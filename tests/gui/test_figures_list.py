@@ -78,11 +78,11 @@ def test_no_scrolling_shows_figures_of_an_older_design(user, figures):
             assert seen.setdefault(each.name, cells(each)) == cells(each)
     user.window.document.open(user.window.document.design, None)
     assert seen == {title: cells(user.table_view(title)) for title in figures.titles}
-    assert ["Shaft k5", "mm", "60.002", "60.015"] in seen[figures.titles[0]]
+    assert ["Shaft k5", "mm", "60.002", "60.015"] in seen["Limit diameters"]
 
 
 def test_a_table_that_is_scrolled_away_copies_the_present_figures(user, figures):
-    limits = user.table_view(figures.titles[0])
+    limits = user.table_view("Limit diameters")
     figures.bring_up(figures.titles[-1])
     user.type("bearing.designation", "6212")
     user.open_tab(FITS_TAB)

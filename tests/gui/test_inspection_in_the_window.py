@@ -10,7 +10,7 @@ from support import design
 def answer(user):
     user.widget("shaft.measured_mm")
     panel = user.open_tab(user.window.tabs.currentIndex()).inspection
-    return panel.text() if panel.isVisible() else ""
+    return panel.words.text() if panel.isVisible() else ""
 
 
 def test_the_answer_appears_with_the_first_reading(window, user):
@@ -35,7 +35,7 @@ def test_readings_in_inches_by_cross_section_and_the_repairs(window, user):
     assert window.document.design.shaft.measured_mm == ((59.944, 59.94908), (59.9694,))
     assert " in under k5" in answer(user)
     assert "welding" not in answer(user)
-    user.open_tab(window.tabs.currentIndex()).inspection.linkActivated.emit("0")
+    user.open_tab(window.tabs.currentIndex()).inspection.words.linkActivated.emit("0")
     assert "welding" in answer(user)
 
 

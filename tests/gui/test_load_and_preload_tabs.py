@@ -6,6 +6,10 @@ from PySide6.QtTest import QTest
 from support import example
 
 
+def keys_on_show(tab):
+    return [view.shown.key for view in tab.plots if view.isVisible()]
+
+
 def number(text):
     return float(text.replace("\u202f", "").replace("−", "-"))
 
@@ -39,13 +43,13 @@ def test_elastic_parts_are_typed_on_the_preload_tab(user, window):
     user.type("bearing.designation", "30208")
     user.open_tab(3)
     user.type("preload.offset_um", "30")
-    upper_bound_n = number(user.table("Chain")["Mounted (upper bound)"][2])
+    upper_bound_n = number(user.table("Preload chain")["Mounted (upper bound)"][2])
     user.type("fitting.nut_force_n", "20000")
-    assert number(user.table("Chain")["Mounted"][2]) > upper_bound_n
+    assert number(user.table("Preload chain")["Mounted"][2]) > upper_bound_n
     user.type("housing.axial_stiffness_n_per_um", "300")
     user.open_tab(3)
-    assert number(user.table("Chain")["Mounted"][2]) < upper_bound_n
-    assert user.table("Set")["Elastic parts"][0] == "housing, inner stack"
+    assert number(user.table("Preload chain")["Mounted"][2]) < upper_bound_n
+    assert user.table("The set")["Elastic parts"][0] == "housing, inner stack"
 
 
 def test_preload_is_typed_and_the_load_dragged(user, window):
@@ -87,21 +91,20 @@ def test_an_unlike_pair_shows_both_bearings_seats(user, window):
     window.document.open(example("pinion"), None)
     tab = user.open_tab(1)
     assert window.strip.name.text() == "32308 · m5 / N7 + 30306 · f6 / N7"
-    limits = user.table("Limits")
+    limits = user.table("Limit diameters")
     # ISO 286: f6 is −33…−20 µm at 30 mm, and N7 is −39…−9 µm at 72 mm.
     assert limits["2nd: Shaft f6"] == ["29.967", "29.980"]
     assert limits["2nd: Housing N7"] == ["71.961", "71.991"]
     assert "2nd: Heat the housing to" in user.table("Mounting")
-    tab.plot_bars[0].setCurrentIndex(2)
+    tab.plot_bars[0].setCurrentIndex(1)
     assert "−33" in [getattr(mark, "label", "") for mark in user.plot("second_zones").shown.marks]
     window.document.open(example("motor"), None)
-    assert not tab.plot_bars[0].isTabVisible(2)
-    assert not user.plot("assembly").shown.is_empty
+    assert keys_on_show(tab)[2:] == ["zones"]
 
 
 def test_the_fits_tab_shows_a_set_s_preload_in_place_of_a_clearance(user, window):
     window.files.open_example("spindle")
-    assert [view.shown.key for view in user.open_tab(1).plots] == ["preload_chain", "diagram", "assembly"]
+    assert keys_on_show(user.open_tab(1)) == ["preload_chain", "diagram", "assembly"]
 
 
 def test_a_thrust_pair_is_told_the_preload_that_it_needs(user):
@@ -126,11 +129,13 @@ def test_the_plots_against_speed_are_offered_for_angular_contact_balls_only(user
     user.type("case.speed_rpm", "12000")
     user.open_tab(3)
     tab = window.tab(3)
-    choice, view = tab.plot_bars[0], list(tab.plots)[-1]
-    choice.setCurrentIndex(choice.count() - 2)
-    assert view.shown.key == "speed_preload"
-    tab.speed_bar.setCurrentIndex(3)
-    assert [series.name for series in view.shown.series][:2] == ["Steel, inner", "Steel, outer"]
+    tab.plot_bars[0].setCurrentIndex(2)
+    assert keys_on_show(tab) == ["speed_preload", "speed_stiffness", "speed_life", "speed_angles"]
+    names = [series.name for series in user.plot("speed_angles").shown.series]
+    assert names[:2] == ["Steel, inner", "Steel, outer"]
+    before = window.document.design
+    QTest.mouseClick(tab.diagram.viewport(), Qt.MouseButton.LeftButton)
+    assert window.document.design == before  # only the preload diagram sets a load
     window.document.apply({("bearing", "designation"): "30210 DB"}, "Change the bearing")
-    assert view.shown.key == "preload_chain"
-    assert tab.speed_bar.isHidden()
+    assert keys_on_show(tab)[-1] == "preload_chain"
+    assert not tab.plot_bars[0].isTabVisible(2)

@@ -184,7 +184,7 @@ def test_random_steps(window, user, tmp_path, request, analyses, steps, on_shaft
     assert all(finding.message in user.findings for finding in saved.findings)
     shown = saved.positions[document.position]
     user.open_tab(1)
-    assert user.table("Effective") == {
+    assert user.table("Effective clearance") == {
         line[0].removesuffix(" ≈"): line[2:]
         for line in chain.operating_chain(shown, document.case).texts(METRIC)[1:]
     }

@@ -19,9 +19,9 @@ from support import EXAMPLES, needs
 @pytest.mark.parametrize(
     ("example", "tab", "table", "label", "key"),
     [
-        ("one-bearing", 1, "Effective", "Effective clearance", "effective_clearance_um"),
-        ("paper-dryer", 1, "Effective", "Effective clearance", "effective_clearance_um"),
-        ("spindle", 1, "Effective", "Shaft interference", "shaft_interference_um"),
+        ("one-bearing", 1, "Effective clearance", "Effective clearance", "effective_clearance_um"),
+        ("paper-dryer", 1, "Effective clearance", "Effective clearance", "effective_clearance_um"),
+        ("spindle", 1, "Effective clearance", "Shaft interference", "shaft_interference_um"),
     ],
 )
 def test_the_same_figures_everywhere(
@@ -88,8 +88,8 @@ def test_print_preview_has_the_pages(window, monkeypatch):
 
 def test_a_row_shows_its_working(user, window):
     user.open_tab(1)
-    view = user.table_view("Effective")
-    row = list(user.table("Effective")).index("Thermal loss")
+    view = user.table_view("Effective clearance")
+    row = list(user.table("Effective clearance")).index("Thermal loss")
     view.setCurrentCell(row, 0)
     QTest.keyClick(view, Qt.Key.Key_Return)
     assert window.working.isVisible()

@@ -216,7 +216,7 @@ def test_on_an_adjusted_shaft_the_tabs_plot_against_its_end_play(user, window):
     ends = position("30208", 0, "k5", "H7"), position("30208", 200, "k5", "H7")
     window.document.open(shaft_design({"kind": "adjusted_x", "end_play_um": 50}, *ends, running), None)
     for index in (1, 2, 3):
-        shown = [view.shown for view in user.open_tab(index).plots]
+        shown = [view.shown for view in user.open_tab(index).plots if view.isVisible()]
         assert sum("end_play" in plot.key for plot in shown) == 2
         assert not any(plot.is_empty for plot in shown)
 

@@ -40,7 +40,7 @@ def test_each_way_on_the_preload_tab_adds_a_preload_in_one_step(user, name):
         assert not document.problems
         assert tab.diagram.isVisible()
         QApplication.processEvents()
-        assert tab.diagram.y() < 20
+        assert tab.diagram.parentWidget().y() < 20
         assert not tab.offer.isVisible()
         document.undo()
 

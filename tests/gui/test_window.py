@@ -23,8 +23,8 @@ def test_the_main_job(user, window):
         user.type(name, text)
     # NSK's worked example gives −7…14 and −13…8, from figures rounded at each step.
     assert window.strip.chain.text() == "initial 6…23 → residual −6…15 → effective −12…9 µm"
-    assert user.table("Limits")["Shaft k5"] == ["50.002", "50.013"]
-    assert float(user.table("Effective")["Thermal loss"][2]) == pytest.approx(6, abs=0.5)
+    assert user.table("Limit diameters")["Shaft k5"] == ["50.002", "50.013"]
+    assert float(user.table("Effective clearance")["Thermal loss"][2]) == pytest.approx(6, abs=0.5)
     life, population = (curve.getData() for curve in user.plot("life_ratio").curves)
     assert life[0][np.argmax(life[1])] == pytest.approx(-13, abs=1.7)
     assert np.interp(0, *life) == pytest.approx(1, abs=0.002)
@@ -77,7 +77,7 @@ def test_undo_and_redo_go_field_by_field(user, window):
 def test_own_limits_replace_the_class(user, window):
     user.type("shaft.deviation_um", "+20/+9")
     assert user.line("shaft.fit").text() == ""
-    assert user.table("Limits")["Shaft"] == ["50.009", "50.020"]
+    assert user.table("Limit diameters")["Shaft"] == ["50.009", "50.020"]
 
 
 def test_own_material_shows_its_constants(user, window):

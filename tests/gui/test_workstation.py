@@ -26,7 +26,7 @@ def test_inch_display_leaves_the_stored_values_alone(user, window):
         window.menus.choices["inch"].trigger()
         assert user.line("case.inner_ring_c").text() == "149"
         assert float(user.line("case.radial_load_n").text()) == pytest.approx(3350 / 4.448222)
-        assert user.table("Limits")["Shaft k5"] == ["1.96858", "1.96902"]
+        assert user.table("Limit diameters")["Shaft k5"] == ["1.96858", "1.96902"]
         assert user.plot("chain").shown.x.label == "Radial clearance (in)"
         assert " in" in window.panel.answer.toPlainText()
         window.menus.choices["metric"].trigger()
@@ -139,7 +139,7 @@ def test_a_pinned_design_stays_beside_the_new_one(user, window):
     ghost = next(series for series in user.plot("life_ratio").shown.series if series.name == "Pinned")
     assert list(ghost.y) == list(before)
     assert window.strip.pinned[1].text() == "initial 18…36 → residual 5…27 → effective −1…21 µm"
-    assert user.table("Limits")["    pinned: Shaft k5"] == ["50.002", "50.013"]
+    assert user.table("Limit diameters")["    pinned: Shaft k5"] == ["50.002", "50.013"]
     window.menus.show_alternative.trigger()
     assert len(user.plot("life_ratio").shown.series) == 2
 
@@ -179,13 +179,13 @@ def test_the_tab_key_goes_from_the_inputs_to_the_findings(user, window):
         assert len(visited) < 60
     names = [widget.objectName() for widget in visited if "." in widget.objectName()]
     assert names[:7] == [
+        "bearing.designation",
+        "bearing.clearance_class",
+        "requirements.application",
         "shaft.fit",
         "housing.fit",
-        "requirements.application",
-        "shaft.measured_mm",
-        "housing.measured_mm",
+        "housing.material",
         "case.name",
-        "case.inner_ring_c",
     ]
     assert sum(table in visited for table in window.tab(1).figures.list.offered) == 1
 
@@ -207,7 +207,7 @@ def test_the_plots_follow_the_theme(user, window):
 
 def test_plots_and_tables_copy(user, window, tmp_path):
     user.open_tab(1)
-    user.table_view("Limits").copy()
+    user.table_view("Limit diameters").copy()
     assert "Shaft k5\tmm\t50.002\t50.013" in QApplication.clipboard().text().replace(",", ".")
     user.plot("chain").copy()
     user.plot("chain").save_png(tmp_path / "chain.png")

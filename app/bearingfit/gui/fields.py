@@ -1,6 +1,7 @@
 """A widget for each kind of declared input. A field shows the document's value and hands edits back to it."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, QTimer
@@ -297,6 +298,14 @@ class ChoiceField(Field):
 
 class MaterialField(ChoiceField):
     """The constants of the user's own material are fields of their own, shown while it is chosen."""
+
+    def __init__(self, document: Document, name: str) -> None:
+        super().__init__(document, name)
+        if self._steps in (("shaft", "material"), ("housing", "material")):
+            # It may stand among the inputs of other parts.
+            self.declared = replace(self.declared, label=f"{name.split('.')[0].capitalize()} material")
+            self.label.setText(self.declared.label)
+            self.box.setAccessibleName(self.declared.label)
 
     @property
     def is_own(self) -> bool:

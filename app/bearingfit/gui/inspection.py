@@ -3,7 +3,7 @@
 from html import escape
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QLabel
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton
 
 from bearingfit.gui import theme
 from bearingfit.model.findings.finding import Level
@@ -13,19 +13,23 @@ from bearingfit.model.units import METRIC, Units
 from bearingfit.views.tables.inspection import Answer, answers
 
 
-class InspectionPanel(QLabel):
+class InspectionPanel(QFrame):
     def __init__(self) -> None:
         super().__init__()
         self._answers: list[Answer] = []
         self._units = METRIC
         self._unfolded: int | None = None  # the answer whose repairs are shown; they are too long to show all
-        self.setAccessibleName("Inspection")
-        self.setTextFormat(Qt.TextFormat.RichText)
-        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
-        self.setWordWrap(True)
+        self.words = QLabel(wordWrap=True, textFormat=Qt.TextFormat.RichText)
+        self.words.setAccessibleName("Inspection")
+        self.words.setTextInteractionFlags(Qt.TextInteractionFlag.TextBrowserInteraction)
+        self.words.linkActivated.connect(self._toggle_repairs)
+        self.card = QPushButton("Mounting card…")
+        self.card.setToolTip("Save the page for the fitter as a PDF, with these readings and their answers")
         self.setFrameShape(QFrame.Shape.StyledPanel)
-        self.setMargin(4)
-        self.linkActivated.connect(self._toggle_repairs)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(4, 4, 4, 4)
+        row.addWidget(self.words, 1)
+        row.addWidget(self.card, 0, Qt.AlignmentFlag.AlignTop)
         self.hide()
 
     def show_answers(self, analysis: PositionAnalysis | None, units: Units) -> None:
@@ -39,8 +43,8 @@ class InspectionPanel(QLabel):
     def _write(self) -> None:
         rows = "".join(self._row(index, answer) for index, answer in enumerate(self._answers))
         text = f"<table>{rows}</table>" if rows else ""
-        if text != self.text():
-            self.setText(text)
+        if text != self.words.text():
+            self.words.setText(text)
             self.setVisible(bool(rows))
 
     def _row(self, index: int, answer: Answer) -> str:

@@ -29,7 +29,7 @@ class Job(NamedTuple):
     ]  # with no fit, load or temperature, which could pass unseen into a signed sheet
     tab: str  # as the settings name it
     first_field: str = "bearing.designation"
-    inspects: bool = False  # the readings matter, and the load case does not
+    unfolded_field: str = ""  # of a group that other jobs leave folded
 
 
 def _one_bearing() -> Design:
@@ -52,7 +52,7 @@ JOBS = (
         "Enter the diameters that you measured. Get a yes or no, and a mounting card.",
         _one_bearing,
         "fits",
-        inspects=True,
+        unfolded_field="shaft.measured_mm",
     ),
     Job(
         "A preloaded set",

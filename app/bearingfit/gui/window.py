@@ -207,7 +207,8 @@ class MainWindow(QMainWindow):
         if self.files.new(job.start()):
             self.menus.choices[units].trigger()
             self.tabs.setCurrentIndex(_tab_index(job.tab))
-            self.go_to(job.first_field)
+            for field in filter(None, (job.unfolded_field, job.first_field)):
+                self.go_to(field)
             if isinstance(line := self.focusWidget(), QLineEdit):
                 line.selectAll()
 
@@ -253,6 +254,7 @@ class MainWindow(QMainWindow):
             layout.addWidget(tab)
             tab.show()
             tab.field_requested.connect(self.go_to)
+            tab.card_requested.connect(lambda: self.menus.reports.pdf(extent="card"))
             for table in tab.findChildren(TableView):
                 table.working_requested.connect(self.show_working)
                 table.about_to_export.connect(self.document.finish_analysis)

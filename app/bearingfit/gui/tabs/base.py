@@ -1,6 +1,7 @@
 """What the tabs share: inputs on the left, and plots and figures on the right."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import Signal
@@ -12,31 +13,23 @@ from bearingfit.gui.designation import DesignationField
 from bearingfit.gui.document import Document, Subject
 from bearingfit.gui.fields import TextField
 from bearingfit.gui.figures import Figures, TableMaker
-from bearingfit.gui.form import Condition, Form, Group, stack
-from bearingfit.gui.offering import Applies, Choices
+from bearingfit.gui.form import Condition, Form, Group
+from bearingfit.gui.hints import Hints, hint
+from bearingfit.gui.offering import Applies, PlotChoice, PlotMaker, Plots
 from bearingfit.gui.plot_view import PlotView
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.bearing.initial_clearance import offered_classes
-from bearingfit.model.design.editing import declaration, location_of
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.interference import RINGS
 from bearingfit.model.sets.position import sliding_side
 from bearingfit.model.units import Units
 from bearingfit.views.caching import cached_on_result
 from bearingfit.views.plots.marks import Plot, empty, ghost_of, with_ghost
-from bearingfit.views.tables.table import ESTIMATE_MARK
-
-PlotMaker = Callable[[Any, int, Units], Plot]  # from a tab's subject and a case
-
-
-class _PlotChoice(NamedTuple):
-    bar: Choices
-    makers: dict[str, PlotMaker]  # by title
-    holder: QWidget
 
 
 class _Row(NamedTuple):
-    panels: list[QWidget]
+    layout: QHBoxLayout
+    panels: Sequence[tuple[QWidget, int]]  # each with its share of the width
     height: int
 
 
@@ -48,6 +41,11 @@ def show_if(panel: QWidget, is_shown: bool) -> None:
 @cached_on_result
 def _ghost(pinned: Subject, make: PlotMaker, case: int, units: Units) -> Plot:
     return ghost_of(make(pinned, case, units))
+
+
+def _is_informative(plot: Plot) -> bool:
+    awaits_its_curve = bool(plot.note) and not plot.is_empty
+    return awaits_its_curve or not plot.says_nothing
 
 
 def first_filled(usual: PlotMaker, other: PlotMaker) -> PlotMaker:
@@ -65,6 +63,7 @@ def first_filled(usual: PlotMaker, other: PlotMaker) -> PlotMaker:
 
 class Tab(QWidget):
     field_requested = Signal(str)
+    card_requested = Signal()
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -73,7 +72,9 @@ class Tab(QWidget):
         self.plots: dict[PlotView, PlotMaker] = {}
         self._of_adjusted_shaft: dict[PlotView, PlotMaker] = {}
         self.plot_bars: list[QTabBar] = []
-        self._choices: dict[PlotView, _PlotChoice] = {}
+        self._choices: list[PlotChoice] = []
+        self._self_opening: dict[Group, Condition] = {}
+        self._opened: set[Group] = set()  # those whose reason to open held at the last refresh
         self.figures: Figures | None = None
         self.cases: CaseChooser | None = None
         self._clearance_class: TextField | None = None
@@ -91,6 +92,16 @@ class Tab(QWidget):
         layout.setSpacing(0)
         layout.addWidget(self.form)
         layout.addWidget(self.results, 1)
+        document.opening.connect(self._start_afresh)
+
+    def _start_afresh(self) -> None:
+        """Another design starts at the top, with only the groups open that it has a use for."""
+        self._opened.clear()
+        for group in self._self_opening:
+            group.heading.setChecked(False)
+        self.form.verticalScrollBar().setValue(0)
+        if self.figures:
+            self.figures.bring_up(next(iter(self.figures.list.tables)))
 
     def plot(
         self, maker: PlotMaker, view: PlotView | None = None, adjusted: PlotMaker | None = None
@@ -104,24 +115,20 @@ class Tab(QWidget):
 
     def plot_choice(
         self,
-        *plots: tuple[str, PlotMaker],
+        *plots: tuple[str, Plots],
         when: Mapping[str, Applies] | None = None,
-        adjusted: PlotMaker | None = None,
+        adjusted: Plots | None = None,
+        first_view: PlotView | None = None,
     ) -> QWidget:
-        """One place for several plots, under a row of tabs. Only the one in view is worked out."""
-        bar = Choices((title for title, _ in plots), when)
-        view = self.plot(plots[0][1], adjusted=adjusted)
-        bar.currentChanged.connect(self.document.show_all)
-        self.plot_bars.append(bar)
-        holder = QWidget()
-        stack(holder, bar, view)
-        self._choices[view] = _PlotChoice(bar, dict(plots), holder)
-        return holder
-
-    def replace_choice(self, title: str, maker: PlotMaker) -> None:
-        for choice in self._choices.values():
-            if title in choice.makers:
-                choice.makers[title] = maker
+        """Only the chosen plots are worked out. A tab has at most one such choice, of at most four."""
+        choice = PlotChoice(dict(plots), when, first_view)
+        choice.bar.currentChanged.connect(self.document.show_all)
+        self.plots |= choice.chosen
+        if adjusted:
+            self._of_adjusted_shaft |= choice.by_view(adjusted)
+        self.plot_bars.append(choice.bar)
+        self._choices.append(choice)
+        return choice
 
     def tables(self, *tables: tuple[str, TableMaker], when: Mapping[str, Applies] | None = None) -> Figures:
         self.figures = Figures(self.document, self.subjects, tables, when)
@@ -136,6 +143,36 @@ class Tab(QWidget):
         """Its list has the clearance classes of the present bearing."""
         self._clearance_class = TextField(self.document, "bearing.clearance_class", with_list=True)
         return self._clearance_class
+
+    def folded_group(
+        self, title: str, when: Condition | None = None, opens: Condition | None = None
+    ) -> Group:
+        """It opens by itself once it has a given value, or once `opens` holds. A given value overrules `when`."""
+        group: Group = self.form.group(
+            title, folded=True, when=(lambda: when() or self._has_given(group)) if when else None
+        )
+        self._self_opening[group] = opens or partial(self._has_given, group)
+        return group
+
+    def _has_given(self, group: Group) -> bool:
+        return any(self.document.given(*field.location) is not None for field in group.fields)
+
+    def _open_groups(self) -> None:
+        """Only as the reason arises, so that the user can fold the group again."""
+        with_reason = {group for group, opens in self._self_opening.items() if opens()}
+        for group in with_reason - self._opened:
+            group.heading.setChecked(True)
+        self._opened = with_reason
+
+    def is_bearing_alone(self) -> bool:
+        return not self.document.design.positions
+
+    def has_ambient(self) -> bool:
+        return any(case.ambient_c is not None for case in self.document.design.cases)
+
+    def position_has(self, applies: Applies) -> Condition:
+        """Whether something applies to the position on show."""
+        return lambda: (analysis := self.document.shown_position) is not None and applies(analysis)
 
     def case_group(
         self, with_loads: bool = True, when: Condition | None = None, everywhere: bool = False
@@ -166,28 +203,23 @@ class Tab(QWidget):
             panel.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
             row.addWidget(panel, share)
         self._rows.addLayout(row, height)
-        self._row_panels.append(_Row([panel for panel, _ in panels], height))
+        self._row_panels.append(_Row(row, panels, height))
 
-    def _share_height(self) -> None:
-        """A row of hidden panels would keep its share."""
+    def _share_room(self) -> None:
+        """A row of hidden panels would keep its share. Plots side by side each get their panel's share."""
         for index, row in enumerate(self._row_panels):
-            height = 0 if all(panel.isHidden() for panel in row.panels) else row.height
-            if height != self._rows.stretch(index):
-                self._rows.setStretch(index, height)
+            height = 0 if all(panel.isHidden() for panel, _ in row.panels) else row.height
+            self._rows.setStretch(index, height)
+            for column, (panel, share) in enumerate(row.panels):
+                if isinstance(panel, PlotChoice):
+                    row.layout.setStretch(column, share * panel.views_on_show)
 
     def in_force(self, analysis: PositionAnalysis) -> Mapping[str, str]:
         """By field, the looked-up or estimated value that applies while the field is empty."""
         return {}
 
-    def hint(
-        self, name: str, value: Any, estimated: bool = False, decimals: int | None = None
-    ) -> dict[str, str]:
-        if value is None or isinstance(value, str):
-            return {name: value or ""}
-        unit, ends = declaration(location_of(name)).unit, value if isinstance(value, tuple) else (value,)
-        show = self.document.units.rough_number if estimated else self.document.units.number
-        numbers = (show(end, unit, 0 if isinstance(end, int) else decimals) for end in ends)
-        return {name: f"{ESTIMATE_MARK} " * estimated + " .. ".join(numbers)}
+    def hint(self, name: str, value: Any, estimated: bool = False, decimals: int | None = None) -> Hints:
+        return hint(self.document.units, name, value, estimated, decimals)
 
     def sliding_hint(self, analysis: PositionAnalysis) -> dict[str, str]:
         side = sliding_side(analysis.design, analysis.position)
@@ -201,7 +233,6 @@ class Tab(QWidget):
         case = document.shown_position.cases[document.shown_case].conditions.given
         hints = self.hint("case.radial_load_n", case.radial_load_n)
         hints |= self.hint("case.axial_load_n", case.axial_load_n)
-        hints["case.moment_nm"] = "included in the reactions"
         if case.misalignment_mrad:
             slope = document.units.number(abs(case.misalignment_mrad), "mrad")
             hints["case.misalignment_mrad"] = f"{slope} by bending"
@@ -233,6 +264,7 @@ class Tab(QWidget):
         if self._clearance_class and analysis:
             self._clearance_class.offer(list(offered_classes(analysis.bearing)))
         in_force = self.in_force(analysis) if analysis and not document.is_refused else {}
+        self._open_groups()
         self.form.refresh({**in_force, **self._derived_hints()})
         self.results.setEnabled(not document.problems)
         self.veil.cover(self.is_waiting and not document.problems)
@@ -251,7 +283,7 @@ class Tab(QWidget):
         if self.figures:
             self.figures.refresh()
             show_if(self.figures, self.figures.offers_any)
-        self._share_height()
+        self._share_room()
 
     @property
     def is_adjusted_position(self) -> bool:
@@ -265,21 +297,25 @@ class Tab(QWidget):
     def _show_plots(self) -> None:
         """One that says nothing gives its space to the others. If all are so, the first stays and says why."""
         document, stand_ins = self.document, self._of_adjusted_shaft if self.is_adjusted_position else {}
-        for view, choice in self._choices.items():
+        for choice in self._choices:
             choice.bar.offer(document.shown_position)
-            show_if(choice.bar, choice.bar.has_choice and view not in stand_ins)
-            self.plots[view] = choice.makers[choice.bar.tabText(choice.bar.currentIndex())]
+            show_if(choice.bar, choice.bar.has_choice and choice.views[0] not in stand_ins)
+            self.plots |= choice.chosen
         for view, make in self.plots.items():
             if view in stand_ins:
                 self._show(view, stand_ins[view], document.shown_shaft, document.pinned_shaft)
             else:
                 self._show(view, make, *self.subjects())
-        informative = [view for view in self.plots if self._has_to_stay(view)] or list(self.plots)[:1]
+        informative = self._informative_views() if self.has_plots() else []
         for view in self.plots:
-            panel = self._choices[view].holder if view in self._choices else view
-            show_if(panel, view in informative and self.has_plots())
+            show_if(view, view in informative)
+        for choice in self._choices:
+            show_if(choice, choice.views_on_show > 0)
 
-    def _has_to_stay(self, view: PlotView) -> bool:
-        has_other_choices = view in self._choices and not self._choices[view].bar.isHidden()
-        awaits_its_curve = bool(view.shown.note) and not view.shown.is_empty
-        return has_other_choices or awaits_its_curve or not view.shown.says_nothing
+    def _informative_views(self) -> list[PlotView]:
+        views = [view for view in self.plots if _is_informative(view.shown)]
+        for choice in self._choices:
+            # Its other choices must stay in reach.
+            if not choice.bar.isHidden() and not any(view in views for view in choice.views):
+                views.append(choice.views[0])
+        return views or list(self.plots)[:1]

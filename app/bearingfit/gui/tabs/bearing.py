@@ -41,10 +41,10 @@ class BearingTab(Tab):
         ratings.add("bearing.y", when=self._has_factor_y)
         ratings.add("bearing.load_centre_mm", when=lambda: self._load_centre_mm() is not None)
         ratings.add("bearing.limiting_speed_rpm")
-        outline = self.form.group("Type and dimensions", folded=True)
+        outline = self.folded_group("Type and dimensions")
         outline.add(*_keys("type", "bore_mm", "outside_mm", "width_mm", "rows", "tapered_bore"))
         outline.add(*_keys("bore_deviation_um", "outside_deviation_um"))
-        inner = self.form.group("Internal geometry and materials", folded=True)
+        inner = self.folded_group("Internal geometry and materials")
         inner.add(*_keys("elements", "element_diameter_mm", "pitch_diameter_mm", "contact_angle_deg"))
         inner.add(*_keys("roller_length_mm", "e"), when=lambda: not self._kind.has_balls)
         inner.add(*_keys("inner_groove_ratio", "outer_groove_ratio"), when=lambda: self._kind.has_balls)
@@ -67,10 +67,14 @@ class BearingTab(Tab):
         drawing = self.plot(section.section)
         figures = self.tables(
             ("Designation", tables.reading),
-            ("Play", tables.play),
-            ("Classes", tables.classes),
-            ("All data", tables.bearing_data),
-            when={"Designation": applies.designation, "Play": applies.clearance, "Classes": applies.classes},
+            ("Clearance and play", tables.play),
+            ("Clearance classes", tables.classes),
+            ("Bearing data", tables.bearing_data),
+            when={
+                "Designation": applies.designation,
+                "Clearance and play": applies.clearance,
+                "Clearance classes": applies.classes,
+            },
         )
         self.add_row([(drawing, 2), (figures, 3)], 5)
 

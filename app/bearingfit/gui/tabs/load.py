@@ -11,30 +11,24 @@ from bearingfit.views.plots import load as plots
 from bearingfit.views.tables import life as life_tables
 from bearingfit.views.tables import load as tables
 
-_CASE_KEYS = (
-    "radial_load_n",
-    "axial_load_n",
-    "speed_rpm",
-    "rotating_ring",
-    "misalignment_mrad",
-    "moment_nm",
-    "time_share",
-)
-
 
 class LoadTab(Tab):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.case_group().add(*(f"case.{key}" for key in _CASE_KEYS))
+        case = self.case_group().add("case.name", "case.radial_load_n", "case.axial_load_n", "case.speed_rpm")
+        case.add("case.rotating_ring", "case.misalignment_mrad")
+        case.add("case.moment_nm", when=self.is_bearing_alone).add("case.time_share")
         life = self.form.group("Life and lubrication")
         life.add(
             "requirements.life_h", "life.viscosity_grade", "life.cleanliness", "life.reliability_percent"
         )
-        own = self.form.group("Lubrication values", folded=True)
+        own = self.folded_group("Lubrication values")
         own.add("life.viscosity_100c_mm2_s", "life.viscosity_ratio", "life.contamination_factor")
 
         life_plot = self.plot(plots.life, adjusted=end_play.life_against_end_play)
-        self.add_row([(life_plot, 1), (self.plot(plots.contact_stress, adjusted=end_play.contact_stress), 1)])
+        self.add_row(
+            [(life_plot, 1), (self.plot(plots.contact_stress, adjusted=end_play.contact_stress), 1)], 4
+        )
         elements = self.plot(plots.element_loads)
         figures = self.tables(
             ("Life", life_tables.life),
@@ -46,12 +40,13 @@ class LoadTab(Tab):
                 "Rating life (ISO 281)": applies.catalogue_life,
             },
         )
-        self.add_row([(elements, 1), (figures, 2)])
+        self.add_row([(elements, 1), (figures, 2)], 5)
 
     def in_force(self, analysis: PositionAnalysis) -> Mapping[str, str]:
         case, life = analysis.cases[self.document.shown_case], analysis.design.life
         oil = case.rating.lubrication if case.rating else None
         hints = {"life.viscosity_grade": "no factor for lubrication" if life.viscosity_ratio is None else ""}
+        hints["case.name"] = case.name
         hints["life.cleanliness"] = "Normal" if life.contamination_factor is None else "by factor eC"
         hints["case.misalignment_mrad"] = (
             "rings held parallel" if case.conditions.given.moment_nm is None else "free"

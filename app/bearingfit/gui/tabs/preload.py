@@ -6,11 +6,11 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent
-from PySide6.QtWidgets import QGridLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QWidget
 
 from bearingfit.gui.document import Document
 from bearingfit.gui.form import note, preload_guide
-from bearingfit.gui.offering import Choices
+from bearingfit.gui.hints import fit_hints, temperature_hints
 from bearingfit.gui.plot_view import PlotView
 from bearingfit.gui.tabs.base import Tab, show_if
 from bearingfit.model.design import ARRANGEMENTS, Fitting, OffsetMeasurement
@@ -32,20 +32,6 @@ from bearingfit.views.tables import preload as tables
 from bearingfit.views.tables.load import balls_at_speed
 
 _SECOND_KEYS = ("designation", "contact_angle_deg", "dynamic_rating_n", "static_rating_n")
-_ELASTIC_PARTS = (
-    "housing.axial_stiffness_n_per_um",
-    "preload.elastic_rings",
-    "fitting.nut_force_n",
-    "fitting.inner_spacer_outside_mm",
-)
-_AGAINST_SPEED = (
-    ("Preload", speed.preload),
-    ("Stiffness", speed.stiffness),
-    ("Life", speed.life),
-    ("Contact angles", speed.angles),
-)
-
-
 _MAX_WAYS = 3
 _WAYS = "This bearing has no preload. You can add one in these ways:"
 _NO_WAYS = (
@@ -137,102 +123,93 @@ class DiagramView(PlotView):
 
 
 class PreloadTab(Tab):
+    """The usual inputs of a preloaded set come first and fit one screen."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.guide = preload_guide()
+        self._add_usual_inputs()
+        self._add_other_inputs()
+        self._add_results()
+
+    def _add_usual_inputs(self) -> None:
+        document = self.document
         between = self.shaft_link(
             "This is for a set at this position. The setting between the positions is on",
             "arrangement.kind",
             when=lambda: document.design.arrangement.kind != "locating",
         )
-        group = self.bearing_group("Bearing and preload").add_widget(between).add_widget(self.guide)
-        group.add(
-            *(
-                f"preload.{key}"
-                for key in ("method", "arrangement", "force_n", "class", "offset_um", "distance_mm")
-            )
-        )
-        group.add("preload.table", when=lambda: document.given("preload", "class") is not None)
+        group = self.bearing_group("Bearings, preload and fits").add_widget(between)
+        group.add(*(f"preload.{key}" for key in ("arrangement", "method", "class", "force_n")))
         group.add(
             "preload.spring_rate_n_per_mm", when=lambda: document.given("preload", "method") == "spring"
         )
+        group.add("preload.distance_mm", "shaft.fit", "housing.fit")
+        case = self.case_group()
+        case.add("case.radial_load_n", "case.axial_load_n", when=self.is_bearing_alone)
+        case.add("case.speed_rpm", "case.inner_ring_c", "case.outer_ring_c", "case.ambient_c")
+        self.form.group("Lubricant, to estimate the rings", when=self.has_ambient).add("life.viscosity_grade")
+
+    def _add_other_inputs(self) -> None:
+        document, has_set = self.document, self.position_has(applies.fitter)
+        self.guide = preload_guide()
         self.remove = QPushButton("Remove the preload")
         self.remove.clicked.connect(lambda: document.apply({("preload",): None}, "Remove the preload"))
-        group.add("bearing.adjusted_at_mounting", "requirements.sliding_ring").add_widget(self.remove)
-        self.case_group().add("case.radial_load_n", "case.axial_load_n", "case.speed_rpm")
-        second = self.form.group("Different second bearing", folded=True)
-        second.add(
+        more = (
+            self.folded_group("Guide, offset, sliding ring").add_widget(self.guide).add("preload.offset_um")
+        )
+        more.add("preload.table", when=lambda: document.given("preload", "class") is not None)
+        more.add("bearing.adjusted_at_mounting", "requirements.sliding_ring").add_widget(self.remove)
+        self.folded_group("Different second bearing").add(
             *(f"preload.second.{key}" for key in _SECOND_KEYS),
             "preload.second_shaft_fit",
             "preload.second_housing_fit",
             "preload.second_shaft_measured_mm",
             "preload.second_housing_measured_mm",
         )
-        self.form.group("Elastic parts: housing, rings, nut", folded=True).add(*_ELASTIC_PARTS)
-        fitting_keys = (f"fitting.{key}" for key in inputs(Fitting) if key not in TAPER_SPACER_KEYS)
-        self.form.group("Spacers, torque and nut", folded=True).add(
-            *(key for key in fitting_keys if key not in _ELASTIC_PARTS)
+        self.folded_group("Spacers, nut, torque, elastic parts", when=has_set).add(
+            *(f"fitting.{key}" for key in inputs(Fitting) if key not in TAPER_SPACER_KEYS),
+            "housing.axial_stiffness_n_per_um",
+            "preload.elastic_rings",
         )
-        measurement = self.form.group(
-            "Offset measurement of a DB tapered set", folded=True, when=self._has_offsets
-        )
+        has_offsets = self.position_has(lambda analysis: analysis.bearing.kind.measured_by_offset)
+        measurement = self.folded_group("Offset measurement of a DB tapered set", when=has_offsets)
         measurement.add(*(f"offset_measurement.{key}" for key in inputs(OffsetMeasurement)))
 
-        self.offer = PreloadOffer(document)
-        self.add_row([(self.offer, 1)], 3)
+    def _add_results(self) -> None:
+        self.offer = PreloadOffer(self.document)
+        self.add_row([(self.offer, 1)], 6)
         self.diagram = DiagramView()
         self.diagram.dragged.connect(self._drag)
         self.diagram.released.connect(self.document.show_all)
-        diagram_view = self.plot(plots.preload_diagram, self.diagram, adjusted=end_play.axial_loads)
-        self.speed_bar = Choices(title for title, _ in _AGAINST_SPEED)
-        others = self.plot_choice(
-            ("Chain", plots.preload_chain),
-            ("Stiffness", plots.stiffness),
-            ("Life", plots.life),
-            ("Position or spring", plots.displacement),
-            ("Speed", speed.preload),
+        curves = self.plot_choice(
+            ("Preload", (plots.preload_diagram, plots.preload_chain)),
+            ("Stiffness and life", (plots.stiffness, plots.life, plots.displacement)),
+            ("Speed", (speed.preload, speed.stiffness, speed.life, speed.angles)),
             ("Assembly", assembly),
             when={"Speed": speed.applies},
-            adjusted=end_play.chain,
+            adjusted=(end_play.axial_loads, end_play.chain),
+            first_view=self.diagram,
         )
-        self._offer_speed_plots(others)
-        self.add_row([(diagram_view, 1), (others, 1)], 3)
+        self.add_row([(curves, 1)], 6)
         figures = self.tables(
             ("Stiffness and lift-off", tables.stiffness),
-            ("Chain", tables.preload_chain),
+            ("Preload chain", tables.preload_chain),
             ("Assembly values", tables.fitter),
-            ("Set", tables.the_set),
+            ("The set", tables.the_set),
             ("Balls at speed", balls_at_speed),
             when={
                 "Stiffness and lift-off": applies.preload,
-                "Chain": applies.preload,
+                "Preload chain": applies.preload,
                 "Assembly values": applies.fitter,
-                "Set": applies.preload,
+                "The set": applies.preload,
                 "Balls at speed": applies.balls_at_speed,
             },
         )
-        self.add_row([(figures, 1)], 2)
-
-    def _has_offsets(self) -> bool:
-        """Figures that are given stay in reach, whatever the bearing has become."""
-        analysis = self.document.shown_position
-        is_measured = analysis is not None and analysis.bearing.kind.measured_by_offset
-        return is_measured or bool(self.document.given("offset_measurement"))
+        self.add_row([(figures, 1)], 5)
 
     @property
     def _axial_load(self) -> Location:
         return ("case", self.document.case, "axial_load_n")
-
-    def _offer_speed_plots(self, choice: QWidget) -> None:
-        """A second row of tabs, in view while Speed is chosen in the first."""
-        column = choice.layout()
-        assert isinstance(column, QVBoxLayout)
-        column.insertWidget(1, self.speed_bar)
-        self.speed_bar.currentChanged.connect(self._choose_against_speed)
-
-    def _choose_against_speed(self, index: int) -> None:
-        self.replace_choice("Speed", _AGAINST_SPEED[index][1])
-        self.document.show_all()
 
     def _drag(self, shown_shift: float) -> None:
         document, position = self.document, self.document.position_analysis
@@ -241,7 +218,9 @@ class PreloadTab(Tab):
             document.type_in(self._axial_load, round(load, decimals_for(load)), "Axial load")
 
     def in_force(self, analysis: PositionAnalysis) -> Mapping[str, str]:
-        hints = self.sliding_hint(analysis) | {"preload.table": "by contact angle"}
+        conditions = analysis.cases[self.document.shown_case].conditions
+        hints = fit_hints(analysis) | temperature_hints(conditions, self.document.units)
+        hints |= self.sliding_hint(analysis) | {"preload.table": "by contact angle"}
         hints |= {"housing.axial_stiffness_n_per_um": "rigid", "fitting.nut_force_n": "no shortening"}
         if analysis.preload is None:
             return hints
@@ -287,7 +266,6 @@ class PreloadTab(Tab):
         if not self.has_plots():
             self.offer.refresh()
         self.remove.setEnabled(bool(self.document.given("preload")))
-        self.diagram.allow_dragging(not self.document.is_derived(self._axial_load))
         super().refresh()
-        [choice] = self.plot_bars
-        show_if(self.speed_bar, not choice.isHidden() and choice.tabText(choice.currentIndex()) == "Speed")
+        shows_diagram = self.plots[self.diagram] is plots.preload_diagram
+        self.diagram.allow_dragging(shows_diagram and not self.document.is_derived(self._axial_load))

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QHBoxLayout, QRadioButton, QWidget
 
 from bearingfit.gui.document import Document
 from bearingfit.gui.form import stack
+from bearingfit.gui.offering import PlotMaker
 from bearingfit.gui.plot_view import PlotView
-from bearingfit.gui.tabs.base import PlotMaker, show_if
+from bearingfit.gui.tabs.base import show_if
 from bearingfit.model.shaft.case import ShaftCase
 from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.model.shaft.sweeps import preloaded

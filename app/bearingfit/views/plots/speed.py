@@ -109,8 +109,8 @@ stiffness = _AgainstSpeed(
 )
 life = _AgainstSpeed(
     "speed_life",
-    "Reference rating life, preload only (≈)",
-    "Life",
+    "Life, preload only (≈)",
+    "Reference rating life",
     REVOLUTIONS,
     lambda sweep: [_line(curve, curve.reference_life_mrev) for curve in sweep.curves()],
 )

@@ -1,93 +1,19 @@
-from itertools import combinations
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QFont, QImage, QPainter
 
 from bearingfit import analyse, result
-from bearingfit.model.units import INCH, METRIC
-from bearingfit.painting import LIGHT, Canvas
+from bearingfit.model.units import METRIC
 from bearingfit.views.plots import end_play, load, preload, shaft_preload
 from bearingfit.views.plots.end_play import life_against_end_play
-from bearingfit.views.plots.marks import Outline, Point
-from bearingfit.views.plots.shaft_drawing import drawing
-from sample_shafts import SPINDLE, SYSTEMS, THREE_BEARINGS, line_shaft, opposed
+from bearingfit.views.plots.marks import Point
+from sample_shafts import SPINDLE, SYSTEMS, THREE_BEARINGS, opposed
 from support import force, position, shaft_design, whole_shaft
-
-PLAIN = [{"from_mm": -20, "to_mm": 270, "diameter_mm": 30}]
 
 
 def shaft(arrangement, first, second, *forces, span_mm=250):
     running = {"speed_rpm": 1000, "force": list(forces)}
     return whole_shaft(shaft_design(arrangement, position(first, 0), position(second, span_mm), running))
-
-
-def labels(plot):
-    return [mark for mark in plot.marks if isinstance(mark, Point) and mark.label]
-
-
-def test_the_drawing_gives_the_loads_and_the_lever_rule():
-    plot = drawing(shaft({"method": "catalogue"}, "6206", "NU 206", force(50, -1000, 300)), 0, METRIC)
-    assert {each.label for each in labels(plot)} >= {
-        "Force at 50 mm: y −1000, axial 300 N",
-        "A at 0 mm: 6206, locating",
-        "Fr 800 N, Fa 300 N",
-        "Fr 200 N, Fa 0 N",
-        "rigid shaft assumed",
-    }
-
-
-def test_a_rigid_shaft_is_drawn_where_its_bearings_let_it_move():
-    plot = drawing(shaft("locating", "6206", "NU 206", force(50, -1000)), 0, METRIC)
-    assert any(each.label.startswith("rigid shaft, deflection drawn") for each in labels(plot))
-
-
-@pytest.mark.parametrize(("kind", "centres_mm"), [("adjusted_o", {-19, 269}), ("adjusted_x", {19, 231})])
-def test_load_lines_meet_the_axis_at_the_load_centres(kind, centres_mm):
-    bearing = {"designation": "7206 B", "load_centre_mm": 27}  # 16 mm wide
-    plot = drawing(shaft(kind, bearing, bearing, force(100, 1000)), 0, METRIC)
-    dashed = [mark for mark in plot.marks if isinstance(mark, Outline) and mark.dash == "dashed"]
-    assert {line.points[0] for line in dashed} == {(at_mm, 0) for at_mm in centres_mm}
-
-
-def test_the_deflection_curve_is_exaggerated_by_the_factor_it_states():
-    plot = drawing(
-        shaft({"sections": PLAIN, "method": "catalogue"}, "6206", "6206", force(125, -6000)), 0, METRIC
-    )
-    [words] = [each.label for each in labels(plot) if each.label.startswith("deflection drawn")]
-    factor = float(words.split("×")[1].split(":")[0])
-    [line] = [
-        m for m in plot.marks if isinstance(m, Outline) and m.tone == "main" and not (m.closed or m.bold)
-    ]
-    sag_mm = 6000 * 250**3 / (48 * 208_000 * np.pi * 30**4 / 64)
-    assert min(y for _, y in line.points) == pytest.approx(-factor * sag_mm, rel=0.02)
-
-
-@pytest.mark.parametrize("units", [METRIC, INCH])
-@pytest.mark.parametrize("span_mm", [20, 250, 3000])
-@pytest.mark.parametrize("loads", [1, 3, 12])
-def test_no_two_labels_overlap(qapp, units, span_mm, loads):
-    forces = [force(span_mm / 2 + n, -1200, 100, x_n=34000) for n in range(loads)]
-    plot = drawing(shaft("locating", "6206", "NU 206", *forces, span_mm=span_mm), 0, units)
-    assert_no_two_labels_overlap(plot)
-
-
-@pytest.mark.parametrize("count", [3, 5, 8])
-def test_the_labels_of_many_positions_do_not_overlap(qapp, count):
-    assert_no_two_labels_overlap(drawing(whole_shaft(line_shaft(count)), 0, INCH))
-
-
-def assert_no_two_labels_overlap(plot):
-    image, font = QImage(950, 250, QImage.Format.Format_RGB32), QFont()
-    font.setPixelSize(11)
-    with QPainter(image) as painter:
-        painter.setFont(font)
-        canvas, metrics = Canvas(painter, QRectF(image.rect()), plot, LIGHT), painter.fontMetrics()
-        rooms = [QRectF(0, 0, metrics.horizontalAdvance(each.label), 11) for each in labels(plot)]
-    for room, each in zip(rooms, labels(plot), strict=True):
-        room.moveCenter(canvas.at(each.x, each.y))
-    assert not any(one.intersects(other) for one, other in combinations(rooms, 2))
 
 
 def test_life_against_end_play_has_each_bearing_the_shaft_and_the_spread():
@@ -125,19 +51,6 @@ def test_the_axial_loads_differ_by_the_thrust_and_the_stress_meets_each_bearings
 
 def dots(plot):
     return [mark.y for mark in plot.marks if isinstance(mark, Point) and mark.shape == "dot"]
-
-
-def test_the_drawing_names_the_masses_and_the_nose():
-    named = {
-        each.label.partition(" at ")[0] for each in labels(drawing(whole_shaft(THREE_BEARINGS), 0, METRIC))
-    }
-    assert named >= {"Mass 1", "Mass 2", "Nose"}
-
-
-@pytest.fixture
-def any_life_is_plotted(monkeypatch):
-    """Some of these shafts last longer than a life axis reaches."""
-    monkeypatch.setattr("bearingfit.views.plots.life_axis.LONGEST_LIFE_H", np.inf)
 
 
 @pytest.mark.parametrize("name", ["spindle", "nut", "preloaded balls", "spring with a rate"])

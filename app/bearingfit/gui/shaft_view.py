@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtGui import QFontMetricsF, QKeyEvent, QMouseEvent
 
 from bearingfit.gui.document import Document, Load
 from bearingfit.gui.plot_view import PlotView
@@ -76,7 +76,7 @@ class ShaftView(PlotView):
 
     @property
     def scale_shown(self) -> Scale:
-        return Scale.of(self.shown, self.plotItem.vb.geometry())
+        return Scale.of(self.shown, self.plotItem.vb.geometry(), QFontMetricsF(self._font, self).height())
 
     def _pointer_mm(self, event: QMouseEvent) -> float:
         return self.scale_shown.x_at(event.position().x())

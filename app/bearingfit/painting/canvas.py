@@ -1,86 +1,39 @@
 """A plot's marks on a painter, in either palette."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cache, lru_cache
+from dataclasses import replace
+from functools import lru_cache
 from itertools import starmap
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QFontMetricsF, QPainter, QPen, QPolygonF, QTransform
+from PySide6.QtGui import QBrush, QFontMetricsF, QPainter, QPen, QPolygonF, QTransform
 
-from bearingfit.painting.drafting import arrowhead, hatch_lines, stacked
+from bearingfit.painting.colours import Colours
+from bearingfit.painting.drafting import arrowhead, dimension_line, hatch_lines, stacked
 from bearingfit.painting.label_room import DOT_RADIUS, LabelRoom, Spot
+from bearingfit.views.plots.lettering import Paper, frame_of, lettered
 from bearingfit.views.plots.marks import (
     Axis,
     Box,
-    Dash,
+    Diameter,
     Dimension,
     Hatch,
     Outline,
     Plot,
     Point,
     Series,
-    Tone,
+    extension_lines,
     ticks,
 )
 
-_DASHES = {
-    "solid": Qt.PenStyle.SolidLine,
-    "dashed": Qt.PenStyle.DashLine,
-    "dotted": Qt.PenStyle.DotLine,
-    "chain": Qt.PenStyle.DashDotLine,
-}
 _RADII = {"dot": DOT_RADIUS, "small": 3.0}
 _THICK, _THIN = 1.4, 0.6  # ISO 128's two widths of line
 _HATCH = 0.8  # in grey, which is as light as a thin line in ink
 _SMALL_DRAWING = 60  # lower than this, thick lines would run into each other
-_CHAIN = (16.0, 4.0, 2.0, 4.0)  # in widths of a thin line
+_SOLID = 0.12  # the grey of a shaft that is not cut
 _GAP = 5
 _LEADER = 14  # between a drawing and its callouts
-
-
-@dataclass(frozen=True)
-class Colours:
-    paper: str
-    ink: str
-    muted: str
-    main: str
-    second: str
-    third: str
-
-    @cache  # noqa: B019 (there are two palettes, and they live as long as the program)
-    def of(self, tone: Tone | Literal["paper"], opacity: float = 1.0) -> QColor:
-        colour = QColor(getattr(self, tone))
-        colour.setAlphaF(opacity)
-        return colour
-
-    @cache  # noqa: B019
-    def tint(self, tone: Tone, strength: float) -> QColor:
-        """The tone thinned with the paper's colour. Opaque, so that it covers what lies under it."""
-        full, paper = self.of(tone), QColor(self.paper)
-        channels = (full.redF(), paper.redF()), (full.greenF(), paper.greenF()), (full.blueF(), paper.blueF())
-        return QColor.fromRgbF(*(under + strength * (over - under) for over, under in channels))
-
-    @cache  # noqa: B019
-    def pen(self, tone: Tone | Literal["paper"], width: float = 1.0, dash: Dash = "solid") -> QPen:
-        # Square ends would nearly close the gaps between dashes.
-        ends = Qt.PenCapStyle.SquareCap if dash == "solid" else Qt.PenCapStyle.FlatCap
-        pen = QPen(self.of(tone), width, _DASHES[dash], ends)
-        if dash == "chain" and width < 1:
-            pen.setDashPattern(_CHAIN)
-        return pen
-
-    @cache  # noqa: B019
-    def edge_pen(self, tone: Tone, width: float) -> QPen:
-        return QPen(
-            self.of(tone), width, Qt.PenStyle.SolidLine, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.BevelJoin
-        )
-
-
-# Blue, orange and green of different lightness: told apart in grey, and by colour-blind eyes.
-LIGHT = Colours("#ffffff", "#1c1f23", "#7a828c", "#0b5cad", "#d9730d", "#1f8a5b")
-DARK = Colours("#1e2126", "#e6e8eb", "#8f98a3", "#62aefc", "#f5a04a", "#52c794")
 
 
 class _Type:
@@ -115,7 +68,11 @@ class Scale(NamedTuple):
     y_zero: float
 
     @classmethod
-    def of(cls, plot: Plot, area: QRectF) -> "Scale":
+    def of(cls, plot: Plot, area: QRectF, line_height: float) -> "Scale":
+        """The height of a line of text decides how much room a drawing's lettering takes."""
+        if plot.lettering:
+            frame = frame_of(plot, Paper(area.width(), area.height(), line_height))
+            plot = replace(plot, x=frame.x, y=frame.y)
         x, y = area.width() / (plot.x.high - plot.x.low), area.height() / (plot.y.high - plot.y.low)
         if plot.to_scale:
             x = y = min(x, y)
@@ -155,7 +112,7 @@ def _hatching(points: tuple[tuple[float, float], ...], hatch: Hatch, scale: Scal
 def _fill_strength(part: Outline) -> float:
     """A part in ink is too thin to hatch, and is filled. Hatched grey parts are left as paper."""
     if part.tone == "muted":
-        return 0.0 if part.hatch else 0.12
+        return 0.0 if part.hatch else _SOLID
     return 1.0 if part.tone == "ink" else 0.25
 
 
@@ -163,15 +120,17 @@ class Canvas:
     """A plot's data area on a painter."""
 
     def __init__(self, painter: QPainter, area: QRectF, plot: Plot, colours: Colours) -> None:
+        self._type = _type_of(painter)
+        parts_height = plot.y.high - plot.y.low
+        plot = lettered(plot, Paper(area.width(), area.height(), self._type.height), self._type.width)
         self.painter, self.area, self.plot, self.colours = painter, area, plot, colours
         self._edges = area.left(), area.top(), area.right(), area.bottom()
-        self._type = _type_of(painter)
         lines = [line for callout in plot.callouts for line in callout.lines]
         callouts_width = max(map(self._type.width, lines)) + _LEADER + 2 if lines else 0
         drawn_in = area.adjusted(0, 0, -min(callouts_width, 0.7 * area.width()), 0)
-        self._scale = Scale.of(plot, drawn_in)
+        self._scale = Scale.of(plot, drawn_in, self._type.height)
         self._x_scale, self._y_scale, self._x_zero, self._y_zero = self._scale
-        is_small = self._y_scale * (plot.y.high - plot.y.low) < _SMALL_DRAWING
+        is_small = self._y_scale * parts_height < _SMALL_DRAWING
         self._thick = 1.0 if is_small else _THICK
         self._to_pixels = QTransform(self._x_scale, 0, 0, -self._y_scale, self._x_zero, self._y_zero)
         self._room = LabelRoom(self._edges, self._type.height)
@@ -225,8 +184,14 @@ class Canvas:
         for mark in (*self.plot.marks, *more):
             if isinstance(mark, Point):
                 self._point(mark)
+        self.painter.setPen(self.colours.pen("ink", _THIN))
+        for x, (start, end) in extension_lines(self.plot.dimensions).items():
+            beyond = QPointF(0, -3 if end > start else 3)
+            self.painter.drawLine(self.at(x, start), self.at(x, end) + beyond)
         for dimension in self.plot.dimensions:
             self._dimension(dimension)
+        for diameter in self.plot.diameters:
+            self._diameter(diameter)
         if self.plot.callouts:
             self._callouts()
         if self.plot.note and not curves:
@@ -305,19 +270,30 @@ class Canvas:
     def _dimension(self, dimension: Dimension) -> None:
         painter = self.painter
         left, right = (self.at(x, dimension.y) for x in (dimension.left, dimension.right))
-        feet = [self.at(0, y).y() for y in dimension.from_y]
-        beyond = 3 if left.y() > feet[0] else -3
         painter.setPen(self.colours.pen("ink", _THIN))
         painter.setBrush(self.colours.of("ink"))
-        extensions = [
-            QLineF(end.x(), foot, end.x(), end.y() + beyond)
-            for end, foot in zip((left, right), feet, strict=True)
-        ]
-        painter.drawLines([QLineF(left, right), *extensions])
-        if right.x() - left.x() > _LEADER:
-            arrowhead(painter, left, right)
-            arrowhead(painter, right, left)
-        self._label(Point(0, 0, dimension.label, shape="none"), (left + right) / 2)
+        dimension_line(painter, left, right)
+        middle, width = (left.x() + right.x()) / 2, self._type.width(dimension.label)
+        if dimension.label_x is not None:  # the line runs on under it
+            middle = self.at(dimension.label_x, 0).x()
+            ends = (middle - width / 2, middle + width / 2, left.x(), right.x())
+            painter.drawLine(QLineF(min(ends), left.y(), max(ends), left.y()))
+        self._write(middle - width / 2, left.y() - self._type.height / 2, dimension.label)
+
+    def _diameter(self, diameter: Diameter) -> None:
+        """Its label reads from the right, on a patch that covers the axis."""
+        painter, width, line = self.painter, self._type.width(diameter.label), self._type.height
+        painter.setPen(self.colours.pen("ink", _THIN))
+        painter.setBrush(self.colours.of("ink"))
+        dimension_line(painter, self.at(diameter.x, -diameter.radius), self.at(diameter.x, diameter.radius))
+        painter.save()
+        painter.translate(self.at(diameter.x, 0) + QPointF(diameter.side * (line / 2 + 1), 0))
+        painter.rotate(-90)
+        painter.fillRect(
+            QRectF(-width / 2, 2 - line / 2, width, line - 4), self.colours.tint("muted", _SOLID)
+        )
+        self._write(-width / 2, 0, diameter.label)
+        painter.restore()
 
     def _callouts(self) -> None:
         """In a column on the drawing's right. The leader runs on under the first line."""

@@ -35,6 +35,14 @@ def arrowhead(painter: QPainter, tip: QPointF, tail: QPointF) -> None:
     painter.drawPolygon(QPolygonF([tip, base + across, base - across]))
 
 
+def dimension_line(painter: QPainter, start: QPointF, end: QPointF) -> None:
+    """Where its arrows have no room inside, they point at its ends from outside."""
+    painter.drawLine(start, end)
+    is_short = QLineF(start, end).length() < 2.2 * _ARROW_LENGTH
+    for tip, other in ((start, end), (end, start)):
+        arrowhead(painter, tip, tip * 2 - other if is_short else other)
+
+
 def stacked(target_tops: Sequence[float], heights: Sequence[float], top: float, bottom: float) -> list[float]:
     """The tops of blocks that keep their order and do not overlap, each as near its target as it can be.
 

@@ -12,12 +12,17 @@ from bearingfit.reports.workbook.page import GAP, LINE_POINTS, NOTE, Line, Page
 from bearingfit.reports.workbook.scatter import DRAWN_AREA, scatter
 from bearingfit.reports.workbook.traces import DataSheet, traces
 from bearingfit.views.parts import Part
-from bearingfit.views.plots.marks import Axis, Plot
+from bearingfit.views.plots.lettering import Paper, lettered
+from bearingfit.views.plots.marks import Plot
 
 MAX_CASES_CHARTED = 4
 _WIDTHS = (68, 68)
 CHART_ROWS = 20  # three to a page
 _DRAWING_ROWS = 14
+_DRAWING_LINE, _DRAWING_LETTER = (
+    11.0,
+    4.6,
+)  # the height of a line of its text and the width of a letter, in points
 _EMU_PER_CHARACTER = 66675
 _LEGEND = (
     "A dot marks this design. Dashed vertical lines show the probable range in a load case, or the limits "
@@ -67,16 +72,10 @@ def add_in_pairs(
         _place(page, pair, rows, (0, middle, len(page.widths)))
 
 
-def _widened(axis: Axis, length: float) -> Axis:
-    middle = (axis.low + axis.high) / 2
-    return Axis("", middle - length / 2, middle + length / 2)
-
-
 def add_drawing(page: Page, plot: Plot, data: DataSheet) -> None:
     """As a chart without axes, across the page. Its ranges have the proportions of its frame, which keeps the scale."""
     width, height = page.width_points * DRAWN_AREA.w, _DRAWING_ROWS * LINE_POINTS * DRAWN_AREA.h
-    per_point = max((plot.x.high - plot.x.low) / width, (plot.y.high - plot.y.low) / height)
-    plot = replace(plot, x=_widened(plot.x, per_point * width), y=_widened(plot.y, per_point * height))
+    plot = lettered(plot, Paper(width, height, _DRAWING_LINE), lambda text: _DRAWING_LETTER * len(text))
     _place(page, [_chart(plot, data, data)], _DRAWING_ROWS, (0, len(page.widths)))
 
 

@@ -1,6 +1,7 @@
 """A plot as the lines and points that a scatter chart can draw, and the cells that hold them."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -11,11 +12,25 @@ from openpyxl.worksheet.cell_range import CellRange
 from bearingfit.model.units import decimals_for
 from bearingfit.reports.workbook.cells import heading_cell, number_cell
 from bearingfit.reports.workbook.tables import OVER_FIGURES
-from bearingfit.views.plots.marks import Axis, Box, Dash, Mark, Outline, Place, Plot, Point, Series, Tone
+from bearingfit.views.plots.marks import (
+    Axis,
+    Box,
+    Dash,
+    Mark,
+    Outline,
+    Place,
+    Plot,
+    Point,
+    Series,
+    Tone,
+    extension_lines,
+)
 
 _FIRST_ROW = 4
 # A plot flattens its curves from twice the axis's height on, and such figures are no results.
 _TRUE_UP_TO = 1.9
+_STROKE = 0.004  # of a drawing's width
+_OVER_LINE = 2.8  # a dimension's label, in strokes
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,10 +53,35 @@ def traces(plot: Plot) -> list[Trace]:
     found = [_of_series(series, plot) for series in plot.series]
     for mark in plot.marks:
         found += _of_mark(mark, plot)
+    if plot.to_scale:
+        found = _joined([*found, *_of_dimensions(plot)])
     # A scatter chart has only numbers on its axes, so names are labels of points on its edge.
     found += [Trace("label", name, ((plot.x.low, at),), place="left") for at, name in plot.y.names or ()]
     found += [Trace("label", name, ((at, plot.y.low),), place="below") for at, name in plot.x.names or ()]
     return found
+
+
+def _of_dimensions(plot: Plot) -> Iterator[Trace]:
+    """With oblique strokes for their arrows."""
+    stroke = _STROKE * (plot.x.high - plot.x.low)
+    for x, (start, end) in extension_lines(plot.dimensions).items():
+        yield Trace("guide", "", ((x, start), (x, end)), "muted")
+    for each in plot.dimensions:
+        yield Trace("guide", "", ((each.left, each.y), (each.right, each.y)), "muted")
+        for x in (each.left, each.right):
+            yield Trace("guide", "", ((x - stroke, each.y - stroke), (x + stroke, each.y + stroke)))
+        middle = (each.left + each.right) / 2 if each.label_x is None else each.label_x
+        yield Trace("label", each.label, ((middle, each.y + _OVER_LINE * stroke),), place="centre")
+
+
+def _joined(found: list[Trace]) -> list[Trace]:
+    """A drawing has more lines than the 255 series of a chart, so those that look alike become one, with gaps."""
+    lines: dict[tuple[Tone, Dash, bool], list[tuple[float, float | None]]] = {}
+    for trace in found:
+        if trace.role == "guide":
+            lines.setdefault((trace.tone, trace.dash, trace.bold), []).extend([*trace.points, (0.0, None)])
+    guides = [Trace("guide", "", tuple(points[:-1]), *look) for look, points in lines.items()]
+    return [*guides, *(trace for trace in found if trace.role != "guide")]
 
 
 def _of_series(series: Series, plot: Plot) -> Trace:
@@ -58,7 +98,7 @@ def _of_mark(mark: Mark, plot: Plot) -> list[Trace]:
         return [Trace("label", mark.label, ((x, mark.y),), mark.tone, shape=mark.shape, place=mark.place)]
     if isinstance(mark, Outline):
         points = mark.points + (mark.points[:1] if mark.closed else ())
-        return [Trace("guide", "", points, mark.tone, mark.dash, mark.bold)]
+        return [Trace("guide", "", points, "ink" if mark.part else mark.tone, mark.dash, mark.bold)]
     return _of_box(mark)
 
 

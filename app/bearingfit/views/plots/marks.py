@@ -1,6 +1,7 @@
 """What a plot is made of. Coordinates are in the units shown on its axes."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -11,6 +12,7 @@ from bearingfit.model.units import Units, digits
 Tone = Literal["main", "second", "third", "muted", "ink"]
 Dash = Literal["solid", "dashed", "dotted", "chain"]
 Place = Literal["above", "below", "left", "right", "centre"]
+Legend = tuple[tuple[tuple[str, Tone], ...], ...]  # in groups that stay on one line
 POINTS = 200
 _FLAT = 1e-4  # of the axis
 
@@ -108,6 +110,39 @@ class Dimension:
     y: float
     from_y: tuple[float, float]
     label: str
+    label_x: float | None = None  # where the label has no room in the middle
+
+
+@dataclass(frozen=True)
+class Diameter:
+    """A dimension across the axis, with its label on one side: −1 left, +1 right."""
+
+    x: float
+    radius: float
+    label: str
+    side: int
+
+
+@dataclass(frozen=True)
+class Note:
+    """The words on one part of a drawing, the most important line first. Its name alone may stand for it."""
+
+    x: float
+    y: float
+    name: str
+    lines: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Lettering:
+    """What is written round a drawing. It gets its places once the size of the paper is known."""
+
+    upper: tuple[Note, ...]
+    lower: tuple[Note, ...]
+    # Rows of lengths from the drawing outwards, each with its rank: the lowest is left out last.
+    lengths: tuple[tuple[int, tuple[Dimension, ...]], ...]
+    diameters: tuple[Diameter, ...]
+    legend: Legend
 
 
 _PREFIXES = ((1e9, "G"), (1e6, "M"), (1e3, "k"))
@@ -126,6 +161,8 @@ class Plot:
     to_scale: bool = False  # a drawing: no axes, and one scale both ways
     callouts: tuple[Callout, ...] = ()
     dimensions: tuple[Dimension, ...] = ()
+    diameters: tuple[Diameter, ...] = ()
+    lettering: Lettering | None = None
 
     @property
     def is_empty(self) -> bool:
@@ -139,6 +176,15 @@ class Plot:
             return all(y.max() - y.min() <= _FLAT * (self.y.high - self.y.low) for y in curves)
         has_bars = any(isinstance(mark, Box) and not mark.faint for mark in self.marks)
         return self.is_empty or not (self.to_scale or has_bars)
+
+
+def extension_lines(dimensions: Iterable[Dimension]) -> dict[float, tuple[float, float]]:
+    """At each x, the heights at which one starts and ends. Dimensions that share a line come nearest first."""
+    return {
+        x: (start, each.y)
+        for each in dimensions
+        for x, start in zip((each.left, each.right), each.from_y, strict=True)
+    }
 
 
 def empty(key: str, title: str, note: str) -> Plot:

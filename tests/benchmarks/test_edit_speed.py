@@ -33,7 +33,7 @@ SHAFTS = {
 }
 
 # A field that much of the tab depends on, and the value to start from.
-Edit = namedtuple("Edit", "name design tab field start plot pinned position", defaults=(0, False, 0))
+Edit = namedtuple("Edit", "name design tab field start plot alternative position", defaults=(0, False, 0))
 
 
 def shaft_of(name, temperatures, **sections):
@@ -54,7 +54,7 @@ def edits_of_bearings():
         edit, alone = partial(Edit, name, example(name)), analyse(example(name)).positions[0]
         conditions = alone.cases[0].conditions
         yield edit(BEARING, "bearing.element_diameter_mm", 0.97 * alone.bearing.internal.element_diameter_mm)
-        yield edit(FITS, "case.inner_ring_c", conditions.inner_ring_c, pinned=True)
+        yield edit(FITS, "case.inner_ring_c", conditions.inner_ring_c, alternative=True)
         yield edit(LOAD, "case.radial_load_n", conditions.given.radial_load_n)
         for plot in range({"pinion": 2, "spindle": 3}.get(name, 0)):
             yield edit(PRELOAD, "preload.force_n", alone.preload.set.unmounted_n, plot)
@@ -130,7 +130,7 @@ class Bench:
         self.window.show()
         self.window.document.choose_position(edit.position)
         self.window.go_to(edit.field)
-        if edit.pinned:
+        if edit.alternative:
             self.window.document.comparing.keep()
         tab = self.window.tab(edit.tab)
         if edit.plot and edit.tab == SHAFT:

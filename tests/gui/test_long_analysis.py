@@ -130,7 +130,7 @@ def test_save_export_and_pin_use_the_present_inputs(user, window, tmp_path, monk
     window.menus.reports.pdf()
     user.type("case.inner_ring_c", "73")
     window.menus.keep_alternative.trigger()
-    made = (load(tmp_path / "a.bfit"), written[0].design, document.pinned.design)
+    made = (load(tmp_path / "a.bfit"), written[0].design, document.comparing.analysis.design)
     assert [each.cases[0].inner_ring_c for each in made] == [71, 72, 73]
 
 
@@ -210,7 +210,7 @@ def test_nothing_is_made_from_inputs_that_turn_out_to_be_refused(then, user, win
     }
     (ACTIONS | others)[then](user)
     assert list(document.problems) == ["case[2].force[1].at_mm"]
-    assert (document.design, document.pinned, len(boxes)) == (typed, None, then == "export")
+    assert (document.design, document.comparing.analysis, len(boxes)) == (typed, None, then == "export")
 
 
 def test_an_edit_withdraws_the_remedies_and_the_advice_at_once(user, window, qtbot):

@@ -74,7 +74,9 @@ def on_show(window):
     lines = (strip.name, strip.chain, strip.verdict, strip.position_chain)
     tables = tab.figures.list.in_view if tab.figures and tab.figures.isVisible() else []
     return {
-        "strip": [line.text() for line in (*lines, *strip.pinned, *strip.switch.buttons) if line.isVisible()],
+        "strip": [
+            line.text() for line in (*lines, *strip.alternative, *strip.switch.buttons) if line.isVisible()
+        ],
         "checks": window.panel.checks.names,
         "answer": window.panel.answer.toPlainText(),
         "tables": [

@@ -199,16 +199,16 @@ def test_the_advisor_changes_only_the_chosen_position(user, window, document, qt
     assert document.design.positions[1].shaft.fit == best.shaft_fit != "g6"
 
 
-def test_pinning_and_inches(user, window, document):
+def test_an_alternative_and_inches(user, window, document):
     user.choose("arrangement.method", "Catalogue's statics")
     window.menus.keep_alternative.trigger()
     document.comparing.share_conditions(0, False)
     window.menus.choices["inch"].trigger()
     user.type("case.force.at_mm", "4")
     assert document.design.cases[0].force[0].at_mm == pytest.approx(101.6)
-    assert "    pinned" in user.table("Reactions")
+    assert f"    {document.comparing.short_name}" in user.table("Reactions")
     show(window, 1)
-    assert document.pinned_position.cases[0].conditions.given.radial_load_n == pytest.approx(1000)
+    assert document.comparing.position.cases[0].conditions.given.radial_load_n == pytest.approx(1000)
 
 
 def test_on_an_adjusted_shaft_the_tabs_plot_against_its_end_play(user, window):

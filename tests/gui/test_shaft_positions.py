@@ -233,17 +233,17 @@ def test_a_bearing_is_dragged_by_its_rings_up_to_its_neighbour(window, tab, open
     assert document.history.count() == 1
 
 
-def test_a_pinned_shaft_is_compared_by_the_names_of_its_positions(user, window, tab, opened):
+def test_an_alternative_shaft_is_compared_by_the_names_of_its_positions(user, window, tab, opened):
     document = opened(three_bearings())
     window.menus.keep_alternative.trigger()
-    pinned = document.pinned.positions
+    alternative = document.comparing.analysis.positions
     tab.entries.positions.rows[tab.document.position].remove.click()
-    assert document.pinned_position is pinned[1]
+    assert document.comparing.position is alternative[1]
     window.menus.undo.trigger()
     tab.entries.add["Bearing"].click()
-    assert document.pinned_position is None
+    assert document.comparing.position is None
     assert window.menus.show_alternative.isEnabled()
-    assert "    pinned" in user.table("Reactions")
+    assert f"    {document.comparing.short_name}" in user.table("Reactions")
 
 
 def test_the_catalogue_s_reactions_stand_under_the_system_s(user, opened):

@@ -129,17 +129,18 @@ def test_an_unexpected_error_shows_its_details_and_keeps_the_design(
     assert not window.document.problems
 
 
-def test_a_pinned_design_stays_beside_the_new_one(user, window):
+def test_an_alternative_stays_beside_the_new_one(user, window):
     user.open_tab(1)
     before = user.plot("life_ratio").curves[0].getData()[1].copy()
     window.menus.keep_alternative.trigger()
     window.document.comparing.share_conditions(0, False)
     user.type("case.radial_load_n", "9000")
     user.type("shaft.fit", "m6")
-    ghost = next(series for series in user.plot("life_ratio").shown.series if series.name == "Pinned")
+    name = "k5"
+    ghost = next(series for series in user.plot("life_ratio").shown.series if series.name == name)
     assert list(ghost.y) == list(before)
-    assert window.strip.pinned[1].text() == "initial 18…36 → residual 5…27 → effective −1…21 µm"
-    assert user.table("Limit diameters")["    pinned: Shaft k5"] == ["50.002", "50.013"]
+    assert window.strip.alternative[1].text() == "initial 18…36 → residual 5…27 → effective −1…21 µm"
+    assert user.table("Limit diameters")[f"    {name}: Shaft k5"] == ["50.002", "50.013"]
     window.menus.show_alternative.trigger()
     assert len(user.plot("life_ratio").shown.series) == 2
 

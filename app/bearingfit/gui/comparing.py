@@ -13,13 +13,15 @@ from bearingfit.gui.background import TYPING_PAUSE_MS, Background
 from bearingfit.model.analysis import AlternativeResult, Analysis, analyse_alternative
 from bearingfit.model.design import Design, alternatives
 from bearingfit.model.design.alternatives import have_same_inputs
-from bearingfit.model.design.differences import compared_designs, names
+from bearingfit.model.design.differences import compared_designs, names, shorten
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.model.units import Units
 
 if TYPE_CHECKING:
     from bearingfit.gui.document import Document
+
+_SHORT_NAME_LENGTH = 24
 
 
 class _Request(NamedTuple):
@@ -61,6 +63,11 @@ class Comparing:
     def name(self) -> str:
         """Of the chosen alternative."""
         return "" if self.chosen is None else self.names[1 + self.chosen]
+
+    @property
+    def short_name(self) -> str:
+        """For a legend, or a table's row."""
+        return shorten(self.name, _SHORT_NAME_LENGTH)
 
     @property
     def position(self) -> PositionAnalysis | None:

@@ -13,15 +13,15 @@ from bearingfit.gui.form import stack
 from bearingfit.gui.offering import Applies
 from bearingfit.gui.table_list import ListedTable, TableList
 from bearingfit.views.caching import cached_on_result
-from bearingfit.views.tables.table import Table, beside_pinned, without_repeats
+from bearingfit.views.tables.table import Table, beside_alternative, without_repeats
 
 TableMaker = Callable[[Any, int], Table]  # from a tab's subject and a case
-Subjects = Callable[[], tuple[Subject | None, Subject | None]]  # what a tab shows: the present and the pinned
+Subjects = Callable[[], tuple[Subject | None, Subject | None]]  # of the design, and of its alternative
 
 
 @cached_on_result
-def _pinned_table(pinned: Subject, make: TableMaker, case: int) -> Table:
-    return make(pinned, case)
+def _alternative_table(alternative: Subject, make: TableMaker, case: int) -> Table:
+    return make(alternative, case)
 
 
 def _link(title: str) -> str:
@@ -68,14 +68,18 @@ class Figures(QWidget):
         return applies is None or (position is not None and applies(position))
 
     def refresh(self) -> None:
-        document, (present, pinned) = self.document, self._subjects()
-        case, pinned_case = document.shown_case, document.pinned_case
+        document, (present, alternative) = self.document, self._subjects()
+        case, alternative_case = document.shown_case, document.comparing.case
 
         def table_of(title: str) -> Table:
             make = self._makers[title]
             table = make(present, case) if present else Table("", (), ())
-            if pinned:
-                table = beside_pinned(table, _pinned_table(pinned, make, pinned_case))
+            if alternative:
+                table = beside_alternative(
+                    table,
+                    _alternative_table(alternative, make, alternative_case),
+                    document.comparing.short_name,
+                )
             return without_repeats(table)
 
         self.titles = [title for title in self._makers if self._applies(title)]

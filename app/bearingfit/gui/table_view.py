@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 
 from bearingfit.gui import theme
 from bearingfit.model.units import Units
-from bearingfit.views.tables.table import PINNED, SPREAD_COLUMNS, Row, Table
+from bearingfit.views.tables.table import ALTERNATIVE_INDENT, SPREAD_COLUMNS, Row, Table
 
 ModelIndex = QModelIndex | QPersistentModelIndex  # what Qt hands to models and delegates
 _PADDING = 10  # pixels round the text of a cell
@@ -140,7 +140,7 @@ class TableView(QTableWidget):
                 item.setTextAlignment(
                     Qt.AlignmentFlag.AlignVCenter | (left if column < 2 or worded else right)
                 )
-                if line[0].startswith(PINNED):
+                if line[0].startswith(ALTERNATIVE_INDENT):
                     item.setFont(italic)
                 self.setItem(row, column, item)
         header = self.horizontalHeader()

@@ -71,20 +71,21 @@ class _Caption(QLabel):
 class _Line(QWidget):
     """A name, a chain and a verdict, each as wide as its text. Where they do not fit, the letters get smaller."""
 
-    def __init__(self, sizes: tuple[float, ...], is_pinned: bool) -> None:
+    def __init__(self, sizes: tuple[float, ...], is_alternative: bool) -> None:
         super().__init__()
         self.captions = _Caption(self), _Caption(self, _ABOUT_THE_CHAIN), _Caption(self, _ABOUT_THE_LIFE)
         self.captions[2].setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self._fonts = [
-            [self._font(size, is_pinned, is_chain) for is_chain in (False, True, False)] for size in sizes
+            [self._font(size, is_alternative, is_chain) for is_chain in (False, True, False)]
+            for size in sizes
         ]
         self.setFixedHeight(QFontMetrics(self._fonts[0][0]).height() + 2)
 
-    def _font(self, size: float, is_pinned: bool, is_chain: bool) -> QFont:
+    def _font(self, size: float, is_alternative: bool, is_chain: bool) -> QFont:
         font = QFont(self.font())
         font.setPointSizeF(size * font.pointSizeF())
-        font.setBold(not (is_pinned or is_chain))
-        font.setItalic(is_pinned)
+        font.setBold(not (is_alternative or is_chain))
+        font.setItalic(is_alternative)
         return font
 
     def _widths(self, fonts: list[QFont]) -> list[int]:
@@ -112,10 +113,10 @@ class ResultStrip(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
-        self._present, self._pinned = _Line((1.2, 1.1, 1.0), False), _Line((1.0,), True)
+        self._present, self._alternative = _Line((1.2, 1.1, 1.0), False), _Line((1.0,), True)
         self.name, self.chain, self.verdict = self._present.captions
-        self.pinned = self._pinned.captions
-        self._pinned_shown: object = None
+        self.alternative = self._alternative.captions
+        self._alternative_shown: object = None
         self.switch = PositionSwitch(document)
         self._switch_veil = theme.Veil(self.switch)
         self.position_chain = _Caption(explanation="Of the chosen position, in the chosen load case")
@@ -124,7 +125,7 @@ class ResultStrip(QWidget):
         row.setContentsMargins(0, 2, 0, 0)
         row.addWidget(self.switch)
         row.addWidget(self.position_chain, 1)
-        column = stack(self, self._present, self._positions, self._pinned)
+        column = stack(self, self._present, self._positions, self._alternative)
         column.setContentsMargins(10, 4, 10, 4)
         self._positions.hide()
 
@@ -146,10 +147,15 @@ class ResultStrip(QWidget):
         if self.verdict.palette().windowText().color() != colour:
             self.verdict.setPalette(theme.text_palette(colour))
         self._present.arrange()
-        pinned = (document.pinned, document.pinned_case, document.units)
-        if pinned != self._pinned_shown:
-            self._pinned_shown = pinned
-            self._show_pinned(*pinned)
+        alternative = (
+            document.comparing.analysis,
+            document.comparing.name,
+            document.comparing.case,
+            document.units,
+        )
+        if alternative != self._alternative_shown:
+            self._alternative_shown = alternative
+            self._show_alternative(*alternative)
 
     def _show_positions(self, stale: bool) -> None:
         document, is_shaft = self.document, bool(self.document.design.positions)
@@ -165,18 +171,18 @@ class ResultStrip(QWidget):
             )
             self.position_chain.setEnabled(not stale)
 
-    def _show_pinned(self, pinned: Analysis | None, case: int, units: Units) -> None:
+    def _show_alternative(self, alternative: Analysis | None, name: str, case: int, units: Units) -> None:
         texts = (
             (
-                f"Pinned: {_name(pinned)}",
-                _chain(pinned, case, units),
-                _verdict(pinned, case, units),
+                f"Alternative: {name}",
+                _chain(alternative, case, units),
+                _verdict(alternative, case, units),
             )
-            if pinned
+            if alternative
             else ("", "", "")
         )
-        for label, text in zip(self.pinned, texts, strict=True):
+        for label, text in zip(self.alternative, texts, strict=True):
             label.setText(text)
             label.setVisible(bool(text))
-        self._pinned.setVisible(pinned is not None)
-        self._pinned.arrange()
+        self._alternative.setVisible(alternative is not None)
+        self._alternative.arrange()

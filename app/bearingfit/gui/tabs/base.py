@@ -39,8 +39,8 @@ def show_if(panel: QWidget, is_shown: bool) -> None:
 
 
 @cached_on_result
-def _ghost(pinned: Subject, make: PlotMaker, case: int, units: Units) -> Plot:
-    return ghost_of(make(pinned, case, units))
+def _ghost(alternative: Subject, make: PlotMaker, case: int, units: Units, name: str) -> Plot:
+    return ghost_of(make(alternative, case, units), name)
 
 
 def _is_informative(plot: Plot) -> bool:
@@ -245,14 +245,19 @@ class Tab(QWidget):
         self.form.go_to(field)
 
     def subjects(self) -> tuple[Subject | None, Subject | None]:
-        """What the plots and tables show: the present design's, and the pinned one's."""
-        return self.document.shown_position, self.document.pinned_position
+        """What the plots and tables show: the present design's, and the chosen alternative's."""
+        return self.document.shown_position, self.document.comparing.position
 
-    def _show(self, view: PlotView, make: PlotMaker, present: Subject | None, pinned: Subject | None) -> None:
+    def _show(
+        self, view: PlotView, make: PlotMaker, present: Subject | None, alternative: Subject | None
+    ) -> None:
         document = self.document
         plot = make(present, document.shown_case, document.units) if present else empty("", "", "")
-        if pinned:
-            plot = with_ghost(plot, _ghost(pinned, make, document.pinned_case, document.units))
+        if alternative:
+            comparing = document.comparing
+            plot = with_ghost(
+                plot, _ghost(alternative, make, comparing.case, document.units, comparing.short_name)
+            )
         view.show_plot(plot)
 
     def refresh(self) -> None:
@@ -303,7 +308,7 @@ class Tab(QWidget):
             self.plots |= choice.chosen
         for view, make in self.plots.items():
             if view in stand_ins:
-                self._show(view, stand_ins[view], document.shown_shaft, document.pinned_shaft)
+                self._show(view, stand_ins[view], document.shown_shaft, document.comparing.shaft)
             else:
                 self._show(view, make, *self.subjects())
         informative = self._informative_views() if self.has_plots() else []

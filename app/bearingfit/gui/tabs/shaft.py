@@ -123,7 +123,7 @@ class ShaftTab(Tab):
             super().go_to(field)
 
     def subjects(self) -> tuple[Subject | None, Subject | None]:
-        return self.document.shown_shaft, self.document.pinned_shaft
+        return self.document.shown_shaft, self.document.comparing.shaft
 
     def in_force(self, analysis: PositionAnalysis) -> Mapping[str, str]:
         return self.inputs.in_force()

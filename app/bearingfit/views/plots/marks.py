@@ -34,7 +34,7 @@ class Series:
     dash: Dash = "solid"
     filled: bool = False  # down to y = 0
     read_out: bool = True  # needs x to rise
-    ghost: bool = False  # a pinned design's: a thin line, under the others
+    ghost: bool = False  # an alternative's: a thin line, under the others
 
     def below(self, y: Axis) -> "Series":
         """Without the points that lie very far above the plot."""
@@ -240,18 +240,18 @@ def _holding_both(axis: Axis, other: Axis) -> Axis:
     return axis if axis.names else Axis(axis.label, min(axis.low, other.low), max(axis.high, other.high))
 
 
-def ghost_of(pinned: Plot) -> Plot:
-    """A pinned plot's curves, bars and dots, in grey."""
+def ghost_of(alternative: Plot, name: str) -> Plot:
+    """An alternative's curves, bars and dots, in grey and under its name."""
     series = [
-        Series("" if index else "Pinned", each.x, each.y, "muted", read_out=False, ghost=True)
-        for index, each in enumerate(pinned.series)
+        Series("" if index else name, each.x, each.y, "muted", read_out=False, ghost=True)
+        for index, each in enumerate(alternative.series)
     ]
     marks: list[Mark] = []
-    for mark in pinned.marks:
+    for mark in alternative.marks:
         if isinstance(mark, Box) and not mark.faint and not mark.label:
             (left, right), (low, high) = mark.x, mark.y
             # Set off a little, so that it shows where the two are alike.
-            down, along = (0.12 if pinned.y.names else 0), (0.08 if pinned.x.names else 0)
+            down, along = (0.12 if alternative.y.names else 0), (0.08 if alternative.x.names else 0)
             corners = [
                 (x + along, y - down)
                 for x, y in ((left, low), (right, low), (right, high), (left, high), (left, low))
@@ -259,11 +259,11 @@ def ghost_of(pinned: Plot) -> Plot:
             marks.append(Outline(tuple(corners), dash="dashed"))
         elif isinstance(mark, Point) and mark.shape == "dot":
             marks.append(Point(mark.x, mark.y, tone="muted"))
-    return replace(pinned, series=tuple(series), marks=tuple(marks))
+    return replace(alternative, series=tuple(series), marks=tuple(marks))
 
 
 def with_ghost(plot: Plot, ghost: Plot) -> Plot:
-    """The plot with the pinned design's curves. Drawings, and plots with different axes, stay as they are."""
+    """The plot with an alternative's curves. Drawings, and plots with different axes, stay as they are."""
     if plot.to_scale or ghost.to_scale or (plot.x.label, plot.y.label) != (ghost.x.label, ghost.y.label):
         return plot
     x, y = _holding_both(plot.x, ghost.x), _holding_both(plot.y, ghost.y)

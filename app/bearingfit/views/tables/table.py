@@ -12,7 +12,7 @@ SPREAD_COLUMNS = ("Worst min", "Probable min", "Mean", "Probable max", "Worst ma
 ENDS = ("min", "max")
 ESTIMATE_MARK = "≈"
 ESTIMATE_NOTE = f"{ESTIMATE_MARK} marks an estimate, or a result that depends on one."
-PINNED = "    pinned"
+ALTERNATIVE_INDENT = "    "  # of a row that is an alternative's
 _ROUNDING = 1e-9
 
 
@@ -163,23 +163,27 @@ def mean_row(
     return Row(label, unit, (None, None, value), decimals, estimated, key=key)
 
 
-def _in_columns(pinned: Table, columns: tuple[str, ...]) -> Iterator[Row]:
+def _in_columns(alternative: Table, columns: tuple[str, ...]) -> Iterator[Row]:
     """Its rows, with the figures that it has under these headings: two shafts may differ in their positions."""
-    if pinned.columns == columns:
-        yield from pinned.rows
-    elif set(pinned.columns) & set(columns):
-        for row in pinned.rows:
-            by_heading = dict(zip(pinned.columns, row.values, strict=False))
+    if alternative.columns == columns:
+        yield from alternative.rows
+    elif set(alternative.columns) & set(columns):
+        for row in alternative.rows:
+            by_heading = dict(zip(alternative.columns, row.values, strict=False))
             yield replace(row, values=tuple(map(by_heading.get, columns)))
 
 
-def beside_pinned(present: Table, pinned: Table) -> Table:
-    """Under each row, the pinned design's figures for it. Rows that only the pinned design has come last."""
-    others = {(row.label, row.unit): row for row in _in_columns(pinned, present.columns)}
-    rows = []
+def beside_alternative(present: Table, alternative: Table, name: str) -> Table:
+    """Under each row, the alternative's figures where they differ. Rows that only it has come last."""
+    label = ALTERNATIVE_INDENT + name
+    others = {(row.label, row.unit): row for row in _in_columns(alternative, present.columns)}
+    rows, has_rows = [], bool(others)
     for row in present.rows:
         rows.append(row)
-        if other := others.pop((row.label, row.unit), None):
-            rows.append(Row(PINNED, other.unit, other.values, other.decimals, other.estimated))
-    rows += [replace(row, label=f"{PINNED}: {row.label}", key="", case=None) for row in others.values()]
+        other = others.pop((row.label, row.unit), None)
+        if other and other.texts(METRIC) != row.texts(METRIC):
+            rows.append(Row(label, other.unit, other.values, other.decimals, other.estimated))
+        elif other is None and has_rows:  # or it would be taken for the same
+            rows.append(Row(label, "", tuple(None if value is None else "–" for value in row.values)))
+    rows += [replace(row, label=f"{label}: {row.label}", key="", case=None) for row in others.values()]
     return replace(present, rows=tuple(rows))

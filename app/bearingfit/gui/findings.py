@@ -13,7 +13,7 @@ from bearingfit.gui.background import TYPING_PAUSE_MS, Background
 from bearingfit.gui.document import Document
 from bearingfit.gui.linked_text import LinkedText, coloured
 from bearingfit.model.analysis import Analysis
-from bearingfit.model.findings.mendable import CHECKS_FOR_THE_ADVISOR, lacks_choice, may_have_remedy
+from bearingfit.model.findings.mendable import is_for_the_advisor, lacks_choice, may_have_remedy
 from bearingfit.views.check_page import Line, Page, findings_on, link_to
 from bearingfit.views.tables import summary
 
@@ -97,9 +97,8 @@ class MendButton(QPushButton):
     def _is_for_the_advisor(self) -> bool:
         if self._asked is None:
             return False
-        (analysis, name), field = self._asked, self._objected_field
-        is_objected_choice = field is not None and name in CHECKS_FOR_THE_ADVISOR and "measured" not in field
-        return is_objected_choice or lacks_choice(analysis.judgement, name)
+        (analysis, name), findings = self._asked, findings_on(*self._asked)
+        return any(map(is_for_the_advisor, findings[:1])) or lacks_choice(analysis.judgement, name)
 
     def _words(self) -> tuple[str, str]:
         """The label and the tooltip. No label where there is nothing to mend."""

@@ -55,7 +55,10 @@ def level(advice: Advice) -> Level:
 
 def answer(advice: Advice, units: Units) -> str:
     sentences = [_verdict(advice, units)]
-    if remaining := advice.remaining:
+    remaining = [each for each in advice.remaining if each.code != "amount_assumed"]
+    if len(remaining) < len(advice.remaining):
+        sentences.append("The preload or end play is still to be chosen.")
+    if remaining:
         others = f" ({len(remaining) - 1} more in the findings.)" * (len(remaining) > 1)
         sentences.append(f"No clearance class or fit solves this: {remaining[0].text.shown(units)}{others}")
     if advice.assumption:

@@ -4,7 +4,7 @@ import pytest
 
 from bearingfit import analyse
 from bearingfit.model.advisor.candidates import tried_in
-from bearingfit.model.advisor.remedies import remedy_for
+from bearingfit.model.advisor.remedies import remedy_for, remedy_for_check
 from support import calculate, case, design, force, position, shaft_design
 
 _WARM = case(80, 70, 3000, 0, 3000)
@@ -94,3 +94,21 @@ def test_a_tapered_bore_without_a_drive_up_is_offered_the_usual_one():
     remedy = remedy_for(analysis, analysis.findings[0])
     assert remedy.label.shown() == "Use the usual clearance reduction"
     assert remedy.design.shaft.clearance_reduction_um == (40, 50)  # (0.4…0.5)·d/1000
+
+
+def test_a_worn_seat_is_not_mended_by_forgetting_its_readings():
+    worn = analyse(design("6310 C3", {"limits_mm": [49.985, 49.985]}, "H7", case(60, 55, 5000, 0, 1500)))
+    findings = [each for each in worn.findings if each.check == "shaft_seat"]
+    assert {"seat_outside_fit", "creep"} <= {each.code for each in findings}
+    assert remedy_for_check(worn, "shaft_seat", findings) is None
+    assert remedy_for_check(worn, "shaft_seat", [each for each in findings if each.code == "creep"]) is None
+
+
+def test_where_no_single_change_will_do_the_advisor_offers_several():
+    """A class alone leaves the loose inner ring creeping, and a tight fit alone takes the clearance."""
+    loose = analyse(design("6310", "h6", "H7", case(75, 65, 9000, 0, 3000)))
+    findings = [each for each in loose.findings if each.check == "shaft_seat"]
+    assert remedy_for(loose, findings[0]) is None
+    remedy = remedy_for_check(loose, "shaft_seat", findings)
+    assert remedy.label.shown().startswith("Use class C3, shaft ")
+    assert analyse(remedy.design).verdict == "info"

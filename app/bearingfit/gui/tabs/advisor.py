@@ -161,7 +161,7 @@ class AdvisorTab(Tab):
         self.ranking.setColumnHidden(advice_views.CLEARANCE_COLUMN, not has_clearance)
         present = advice.present(self._advised) if advice and self._advised else None
         if options:
-            self.apply_best.setText(f"Use {wording.option_name(options[0])}")
+            self.apply_best.setText(f"Use {wording.option_name(options[0], units)}")
             self.apply_best.setEnabled(present is not options[0])
         self.grid.setCurrentIndex(self.grid_model.index_of(present))
         self.grid.setToolTip(_HOW.format("its probable minimum clearance and " * has_clearance))

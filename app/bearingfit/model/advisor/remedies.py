@@ -20,8 +20,9 @@ from bearingfit.model.design.editing import Location, edited, location_of
 from bearingfit.model.design.positions import changes_in_design
 from bearingfit.model.findings import unchecked
 from bearingfit.model.findings.finding import LEVELS, Finding
+from bearingfit.model.findings.inspection import inspection_of
 from bearingfit.model.findings.life import REST_NOT_COUNTED, uncounted_at_rest
-from bearingfit.model.findings.mendable import CHECKS_FOR_THE_ADVISOR, lacks_choice
+from bearingfit.model.findings.mendable import is_for_the_advisor, lacks_choice
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.interference import Seat, usual_reduction_um
 from bearingfit.model.units import Text, joined, say
@@ -102,15 +103,23 @@ def _counting_rest(design: Design) -> Remedy:
     return Remedy(say("Count the time at rest"), edited(design, changes), tip)
 
 
+def _readings(analysis: Analysis) -> list[tuple[float, float]]:
+    return [found.read for position in analysis.positions for found in inspection_of(position).measurements]
+
+
 def _proven(analysis: Analysis, changes: dict[Location, Any], finding: Finding | None) -> Design | None:
-    """The changed design, if the change ends the finding, and brings no other objection and worsens none."""
+    """The changed design, if the change ends the finding, and brings no other objection and worsens none.
+
+    A fit may replace what was measured. That would only hide a worn seat, so it is no remedy.
+    """
     try:
-        design = edited(analysis.design, changes)
-        before, after = _objections(analysis), _objections(analyse(design))
+        changed = analyse(edited(analysis.design, changes))
     except InputError:
         return None
+    before, after = _objections(analysis), _objections(changed)
     remains = finding is not None and (finding.code, finding.field) in after
-    return None if remains or any(gravity > before.get(key, 0) for key, gravity in after.items()) else design
+    is_worse = any(gravity > before.get(key, 0) for key, gravity in after.items())
+    return None if remains or is_worse or _readings(changed) != _readings(analysis) else changed.design
 
 
 def _position_of(analysis: Analysis, finding: Finding) -> int:
@@ -198,7 +207,7 @@ def _what_differs(position: PositionAnalysis, option: Option) -> str:
 
 
 def _other_class_and_fits(analysis: Analysis, finding: Finding, cancelled: Cancel) -> Remedy | None:
-    if finding.check not in CHECKS_FOR_THE_ADVISOR or "measured" in finding.field:
+    if not is_for_the_advisor(finding):
         return None
     index = _position_of(analysis, finding)
     advice = advise(analysis, index, cancelled)

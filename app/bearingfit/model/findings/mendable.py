@@ -8,8 +8,21 @@ from bearingfit.model.findings.finding import Finding
 from bearingfit.model.findings.life import REST_NOT_COUNTED
 
 # Those that a class, a fit or a setting often decides.
-CHECKS_FOR_THE_ADVISOR = ("clearance", "preload", "shaft_seat", "housing_seat", "life")
+_CHECKS_FOR_THE_ADVISOR = ("clearance", "preload", "shaft_seat", "housing_seat", "life")
+# These are about a reading or the shaft's drawing, which no choice of the Advisor changes.
+_OF_GIVEN_PARTS = (
+    "seat_outside_fit",
+    "seat_form",
+    "measured_outside_class",
+    "measured_clearance",
+    "section_differs",
+)
 _CHOICES = (unchecked.CLEARANCE, unchecked.SHAFT_FIT, unchecked.HOUSING_FIT)
+
+
+def is_for_the_advisor(finding: Finding) -> bool:
+    is_of_given_part = finding.code in _OF_GIVEN_PARTS or "measured" in finding.field
+    return finding.level != "info" and finding.check in _CHECKS_FOR_THE_ADVISOR and not is_of_given_part
 
 
 def lacks_choice(judgement: Judgement, name: str) -> bool:

@@ -90,6 +90,7 @@ def _export(arguments: argparse.Namespace) -> int:
         paper=arguments.paper,
         first_page=arguments.first_page,
         card=arguments.card,
+        short=arguments.short,
     )
     return 0
 
@@ -187,6 +188,11 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
         help="the paper size of the design sheet",
     )
     extent = export.add_mutually_exclusive_group()
+    extent.add_argument(
+        "--short",
+        action="store_true",
+        help="write only the summary and the mounting card: two or three pages",
+    )
     extent.add_argument(
         "--first-page",
         action="store_true",

@@ -66,23 +66,28 @@ def export(
     paper: Paper = "A4",
     first_page: bool = False,
     card: bool = False,
+    short: bool = False,
 ) -> None:
     """Takes an `Analysis`, and writes its Excel report (`path` ends in .xlsx) or design sheet (.pdf). Gives nothing.
 
-    `inch` selects inch units. For a design sheet, `paper` is "A4" or "Letter"; `first_page` writes only the
-    summary, and `card` only the mounting card. Raises InputError for a wrong argument or a file that cannot be
-    written; an existing file then stays.
+    `inch` selects inch units, and `short` writes only the summary and the mounting card. For a design sheet, `paper`
+    is "A4" or "Letter"; `first_page` writes only the summary, and `card` only the mounting card. Raises InputError
+    for a wrong argument or a file that cannot be written; an existing file then stays.
     """
     _require_analysis(analysis)
     if paper not in PAPERS:
         raise InputError("paper", f'"{paper}" is not one of {", ".join(PAPERS)}. Use one.')
     if first_page and card:
         raise InputError("card", "The summary and the mounting card are exported one at a time. Choose one.")
-    extent: Extent = "summary" if first_page else "card" if card else "whole"
+    if short and (first_page or card):
+        raise InputError(
+            "short", "The short report has both the summary and the mounting card. Choose one extent."
+        )
+    extent: Extent = "summary" if first_page else "card" if card else "short" if short else "whole"
     target = Path(path)
     # Each writer is imported only when it is needed: one loads openpyxl, the other Qt.
     if target.suffix.lower() == ".xlsx":
-        if extent != "whole":
+        if first_page or card:
             sheet = "Mounting card" if card else "Summary"
             raise InputError(
                 os.fspath(path),
@@ -93,7 +98,7 @@ def export(
         from bearingfit.reports.workbook.report import write_report
 
         protect_from_report(target)
-        write_report(analysis, target, Units(inch))
+        write_report(analysis, target, Units(inch), extent)
     elif target.suffix.lower() == ".pdf":
         from bearingfit.reports.sheet.output import write_pdf
 

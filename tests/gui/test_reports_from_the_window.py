@@ -9,7 +9,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtPrintSupport import QPrinterInfo, QPrintPreviewDialog, QPrintPreviewWidget
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QComboBox, QFileDialog, QMessageBox
 
 from bearingfit import load
 from bearingfit.cli import main
@@ -30,10 +30,10 @@ def test_the_same_figures_everywhere(
     needs("pdftotext")
     window.files.open_example(example)
     window.files.save_to(tmp_path / "a.bfit")
-    monkeypatch.setattr("bearingfit.gui.exports.ask_where_to_save", lambda _, title, start, kind: start)
-    window.menus.reports.workbook()
-    window.menus.reports.pdf()
-    assert window.statusBar().currentMessage().endswith("a.pdf")
+    monkeypatch.setattr("bearingfit.gui.exports.ask_where_to_save", lambda _, title, start, *more: start)
+    window.menus.reports.workbook(extent="whole")
+    window.menus.reports.pdf(extent="whole")
+    assert window.statusBar().currentMessage().endswith("a-full.pdf")
     assert main(["calc", str(tmp_path / "a.bfit"), "--json"]) == 0
     spread = json.loads(capsys.readouterr().out)["cases"][0][key]
     figures = [spread[end] for end in ("min", "low", "mean", "high", "max")]
@@ -41,30 +41,66 @@ def test_the_same_figures_everywhere(
     user.open_tab(tab)
     shown = user.table(table)[label]
     assert [float(text.replace("−", "-")) for text in shown] == pytest.approx(figures, abs=0.05001)
-    rows = load_workbook(tmp_path / "a.xlsx")["Results"].iter_rows(values_only=True)
+    rows = load_workbook(tmp_path / "a-full.xlsx")["Results"].iter_rows(values_only=True)
     assert pytest.approx(figures) in [list(row[2:7]) for row in rows if str(row[0]).startswith(label)]
-    pages = subprocess.check_output(["pdftotext", "-layout", tmp_path / "a.pdf", "-"], encoding="utf-8")
+    pages = subprocess.check_output(["pdftotext", "-layout", tmp_path / "a-full.pdf", "-"], encoding="utf-8")
     assert " ".join(shown) in " ".join(pages.split())
 
 
+def choose_in_the_save_dialog(monkeypatch, contents):
+    """The user picks these contents, if any, and saves under the name that is then suggested."""
+
+    def answer(dialog):
+        dialog.setOption(QFileDialog.Option.DontUseNativeDialog)
+        if contents:
+            types = dialog.findChild(QComboBox, "fileTypeCombo")
+            types.setCurrentIndex(types.findText(contents, Qt.MatchFlag.MatchStartsWith))
+            types.textActivated.emit(types.currentText())
+        dialog.accept()
+        return dialog.result()
+
+    monkeypatch.setattr(QFileDialog, "exec", answer)
+
+
+def trigger(window, entry):
+    next(action for action in window.findChildren(QAction) if action.text() == entry).trigger()
+
+
 @pytest.mark.parametrize(
-    ("entry", "words"),
+    ("entry", "contents", "name", "parts"),
     [
-        ("Export su&mmary as PDF…", b"Summary only"),
-        ("Print summar&y…", b"Summary only"),
-        ("Export mounting &card as PDF…", b"Mounted by"),
-        ("Print mountin&g card…", b"Mounted by"),
+        ("Export as P&DF…", "", "a.pdf", {"Signature", "Mounted by"}),
+        ("&Print…", "", "a.pdf", {"Signature", "Mounted by"}),
+        ("Export as P&DF…", "Full calculation", "a-full.pdf", {"Signature", "Mounted by", "Working"}),
+        ("Export as P&DF…", "Mounting card only", "a-card.pdf", {"Mounted by"}),
+        ("Print mounting &card…", "", "a-card.pdf", {"Mounted by"}),
     ],
 )
-def test_the_file_menu_gives_one_page_alone(window, boxes, tmp_path, monkeypatch, entry, words):
+def test_the_pdf_is_short_unless_another_is_chosen(
+    window, boxes, tmp_path, monkeypatch, entry, contents, name, parts
+):
     needs("pdftotext")
+    window.files.save_to(tmp_path / "a.bfit")
     monkeypatch.setattr(QPrinterInfo, "availablePrinterNames", list)
-    monkeypatch.setattr("bearingfit.gui.exports.ask_where_to_save", lambda *_: tmp_path / "a.pdf")
     boxes.answer = QMessageBox.StandardButton.Save
-    next(action for action in window.findChildren(QAction) if action.text() == entry).trigger()
-    text = subprocess.check_output(["pdftotext", tmp_path / "a.pdf", "-"])
-    assert text.count(b"\f") == 1
-    assert words in text
+    choose_in_the_save_dialog(monkeypatch, contents)
+    trigger(window, entry)
+    text = subprocess.check_output(["pdftotext", tmp_path / name, "-"], encoding="utf-8")
+    assert {each for each in ("Signature", "Mounted by", "Working") if each in text} == parts
+    assert "Working" in parts or text.count("\f") == len(parts)
+
+
+@pytest.mark.parametrize(
+    ("contents", "name", "count"), [("", "a.xlsx", 2), ("Full calculation", "a-full.xlsx", 6)]
+)
+def test_the_workbook_is_short_unless_the_full_one_is_chosen(
+    window, tmp_path, monkeypatch, contents, name, count
+):
+    window.files.save_to(tmp_path / "a.bfit")
+    choose_in_the_save_dialog(monkeypatch, contents)
+    trigger(window, "Export to &Excel…")
+    shown = [sheet.title for sheet in load_workbook(tmp_path / name) if sheet.sheet_state == "visible"]
+    assert (shown[0], shown[-1], len(shown)) == ("Summary", "Mounting card", count)
 
 
 def test_no_report_leaves_while_the_input_is_wrong(user, window, boxes):
@@ -73,17 +109,22 @@ def test_no_report_leaves_while_the_input_is_wrong(user, window, boxes):
     assert "A report needs input without errors" in boxes[0]
 
 
-def test_print_preview_has_the_pages(window, monkeypatch):
+def test_print_preview_is_short_and_offers_the_others(window, monkeypatch):
     counts = []
 
     def look(dialog):
         preview = dialog.findChild(QPrintPreviewWidget)
         preview.updatePreview()
-        counts.append(preview.pageCount())
+        contents = next(box for box in dialog.findChildren(QComboBox) if box.accessibleName() == "Contents")
+        for index in range(contents.count()):
+            contents.setCurrentIndex(index)
+            counts.append(preview.pageCount())
 
     monkeypatch.setattr(QPrintPreviewDialog, "exec", look)
     window.menus.reports.preview()
-    assert counts[0] > 3
+    short, whole, card = counts
+    assert (short, card) == (2, 1)
+    assert whole > 3
 
 
 def test_a_row_shows_its_working(user, window):

@@ -10,10 +10,8 @@ from bearingfit import analyse
 from bearingfit.cli import main
 from bearingfit.model.units import INCH
 from bearingfit.reports.sheet.flow import height_of
-from bearingfit.reports.sheet.lettering import Styles
-from bearingfit.reports.sheet.shaft_front import shaft_front_page
+from bearingfit.reports.sheet.output import lay_out
 from bearingfit.reports.workbook.check import AGREES
-from bearingfit.views.parts import parts
 from bearingfit.views.tables import shaft as tables
 from bearingfit.views.tables.inputs import input_tables
 from sample_shafts import SYSTEMS, line_shaft, on_positions
@@ -83,17 +81,17 @@ def test_the_terminal_covers_both_positions(command, parts, capsys):
 
 
 @pytest.mark.usefixtures("qapp")
-def test_page_one_stands_for_the_whole_shaft(tmp_path):
+def test_the_summary_stands_for_the_whole_shaft(tmp_path):
     needs("pdftotext")
     bearingfit.export(analyse(example("whole pump")), tmp_path / "a.pdf")
     text = subprocess.check_output(["pdftotext", "-layout", tmp_path / "a.pdf", "-"], encoding="utf-8")
-    first, *rest = ("".join(page.split()) for page in text.split("\f"))
+    first, _, rest = "".join(text.split()).partition("Mountingcard")
     for wanted in (
         "Verdict: No objections",
         "The shaft to scale",
         "A: NU 311 · CN · k6 / K7",
-        "Shaft k6 mm 55.002 55.021",
-        "Shaft k5 mm 60.002 60.015",
+        "A: Shaft seat, k6 55.002…55.021 mm",
+        "B: Shaft seat, k5 60.002…60.015 mm",
         "Effective clearance",
         "Axial load Fa N 0 7000",
         "Axial float of A",
@@ -101,7 +99,7 @@ def test_page_one_stands_for_the_whole_shaft(tmp_path):
         "Method: shaft as one system",
     ):
         assert "".join(wanted.split()) in first
-    assert [page[:10] for page in rest if page.startswith("Position")] == ["PositionA:", "PositionB:"]
+    assert 0 < rest.index("PositionA:NU311") < rest.index("PositionB:7312")
 
 
 @pytest.mark.usefixtures("qapp")
@@ -116,24 +114,26 @@ def test_a_crowded_page_one_does_not_overflow():
     arranged["sections"] = [{"from_mm": 0, "to_mm": 200, "diameter_mm": 30}]
     project = dict.fromkeys(("title", "reference", "engineer"), "W" * 200)
     shaft = analyse(shaft_design(arranged, *ends, *cases, project=project, requirements={"life_h": 9000}))
-    front = shaft_front_page(parts(shaft)[0], INCH, Styles(), 680, 778)
-    assert height_of(front.blocks) <= 778 + 1e-6
-    assert not front.has_all_findings
+    pages = lay_out(shaft, INCH, 680, 778, "summary").pages
+    assert len(pages) == 3
+    assert max(map(height_of, pages)) <= 778 + 1e-6
 
 
 @pytest.mark.usefixtures("qapp")
 @pytest.mark.parametrize("name", SYSTEMS)
 def test_page_one_does_not_overflow_with_any_number_of_positions(name):
-    front = shaft_front_page(parts(analyse(SYSTEMS[name]))[0], INCH, Styles(), 680, 778)
-    assert height_of(front.blocks) <= 778 + 1e-6
-    assert front.plots or name == "eight bearings", "only so many tables displace the drawing"
+    analysis = analyse(SYSTEMS[name])
+    pages = lay_out(analysis, INCH, 680, 778, "summary").pages
+    assert len(pages) == 1 + len(analysis.positions)
+    pages += lay_out(analysis, INCH, 680, 778, "short").pages
+    assert max(map(height_of, pages)) <= 778 + 1e-6
 
 
 def test_the_workbooks_summary_cuts_the_tables_of_many_positions_in_two(tmp_path):
     analysis = analyse(line_shaft(6))
     bearingfit.export(analysis, tmp_path / "a.xlsx")
     lines = list(load_workbook(tmp_path / "a.xlsx")["Summary"].values)
-    loads_n = [load_n for line in lines if line[0] == "Radial load Fr ≈" for load_n in line[2:5]]
+    loads_n = [load_n for line in lines if line[0] == "Radial load Fr ≈" for load_n in line[2:] if load_n]
     assert loads_n == pytest.approx(analysis.shaft.cases[0].radial_n)
     assert max(map(len, lines)) == 7
     assert "Method: shaft as one system." in {line[0] for line in lines}

@@ -14,8 +14,6 @@ from bearingfit.errors import InputError
 from bearingfit.files.designs import load
 from bearingfit.model.units import INCH, METRIC
 from bearingfit.reports.sheet.flow import height_of
-from bearingfit.reports.sheet.front import front_page
-from bearingfit.reports.sheet.lettering import Styles
 from bearingfit.reports.sheet.output import lay_out, paint_sheet, write_pdf
 from bearingfit.version import VERSION
 from bearingfit.views.parts import parts
@@ -116,7 +114,7 @@ def test_page_one_stands_alone(pdf):
     wanted = (
         "Signature",
         "Assembly to scale",
-        "Shaft k5 mm 50.002 50.013",
+        "Shaft seat, k5 50.002…50.013 mm",
         "Initial clearance µm 18.0",
         "Verdict",
     )
@@ -125,7 +123,8 @@ def test_page_one_stands_alone(pdf):
         *wanted,
         "effective clearance",
         "inner ring 65.0 °C",
-        "Life ratio",
+        "life ratio",
+        "Steel; fit H7",
     ):
         assert packed(text) in page
 
@@ -134,7 +133,7 @@ def test_page_one_of_a_preloaded_set_shows_the_preload(pdf):
     write_pdf(analyse(DESIGNS["spindle"]), pdf)
     page = packed(pages_of(pdf)[0])
     assert "UnmountedpreloadN200" in page
-    assert "Preloaddiagram" in page
+    assert "Preload:probable" in page
 
 
 def test_users_text_reaches_the_page_as_typed(pdf):
@@ -155,15 +154,13 @@ def test_a_crowded_design_loses_nothing(crowded, pdf):
     write_pdf(crowded, pdf)
     pages = [packed(page) for page in pages_of(pdf)]
     text = "".join(pages)
-    assert "of200loadcasesshown" in pages[0]
-    assert "WWW…:innerring140.0°C" in pages[0], "the tightest case"
-    assert re.search(r"W:thebearinghas[\d.]+µmofnegativeclearance", pages[0]), "its finding"
-    assert "Notonthispage" in pages[0]
-    assert "Mountingcard" in pages[1]
-    assert "Findings" in pages[2]
+    summary = "".join(page for page in pages if "·SummaryBearingFit" in page)
+    assert "of200loadcasesshown" in summary
+    assert "W:effectiveclearance" in summary, "the tightest case"
+    assert all(packed(each.message) in summary for each in crowded.findings if each.level != "info")
     assert "governing" in text
     assert "lastline" in text
-    assert text.count("Wend") == 5
+    assert pages[0].count("Wend") == 5
     assert all(packed(finding.message) in text for finding in crowded.findings)
     for n in set(range(200)) - {137}:
         assert f"Inoperation:No{n}x" in text
@@ -175,7 +172,7 @@ def test_a_crowded_design_loses_nothing(crowded, pdf):
 def test_no_page_overflows(crowded, size):
     width, height = size
     pages = lay_out(analyse(DESIGNS["pinion"]), INCH, width, height).pages
-    pages.append(front_page(parts(crowded)[0], INCH, Styles(), width, height).blocks)
+    pages += lay_out(crowded, INCH, width, height, "summary").pages
     assert max(map(height_of, pages)) <= height + 1e-6
 
 
@@ -185,7 +182,8 @@ def test_the_first_page_comes_alone(name, count, pdf):
     pages = [packed(page) for page in pages_of(pdf)]
     assert len(pages) == count
     assert "Verdict" in pages[0]
-    assert all("Limitdiameters" in page for page in pages[-2:])
+    assert "Toorderandtoset" in pages[0]
+    assert all("Limitdiameters" in page for page in pages[1:])
     assert packed(f"Summary only · Page {count} of {count}") in pages[-1]
 
 

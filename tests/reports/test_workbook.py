@@ -94,7 +94,7 @@ def test_every_type_exports(designation, path):
     book = exported(analyse(design(designation, "k6", "H7", loaded)), path, INCH)
     assert book.sheetnames[:2] == ["Summary", "Inputs"]
     assert ("Check" in book) is not thrust
-    assert book["Summary"].page_setup.fitToHeight == 1
+    assert len(book["Summary"].row_breaks) <= 1
 
 
 @pytest.mark.parametrize(("units", "symbol", "size"), [(METRIC, "µm", 1), (INCH, "in", 25400)])
@@ -104,11 +104,11 @@ def test_the_summary_shows_the_json_figures(units, symbol, size, example_report)
     for label, spread in (
         ("Initial clearance", expected["initial_clearance_um"]),
         ("Residual clearance", expected["residual_clearance_um"]),
-        ("Running: Effective clearance", expected["cases"][0]["effective_clearance_um"]),
+        ("Running: effective clearance", expected["cases"][0]["effective_clearance_um"]),
     ):
         assert list(row(sheet, label)) == stored_as([symbol, *(x / size for x in ends(spread, SPREAD))])
     per_mm = 25.4 if units.inch else 1
-    assert row(sheet, "Shaft k5")[1:3] == pytest.approx((50.002 / per_mm, 50.013 / per_mm), **STORED)
+    assert row(sheet, "Shaft seat, k5")[1:3] == pytest.approx((50.002 / per_mm, 50.013 / per_mm), **STORED)
 
 
 def test_sheets_are_set_up_and_only_the_check_has_formulas(example_report):

@@ -32,14 +32,23 @@ FIGURES = (
         (EXAMPLES["whole gearbox-shaft"], "Life against end play", 25),
     ],
 )
-def test_the_summary_is_one_page_and_no_page_is_nearly_empty(design, chart, max_pages, converted, tmp_path):
+def test_the_summary_comes_first_and_no_page_is_nearly_empty(design, chart, max_pages, converted, tmp_path):
     needs("pdftotext")
     export(analyse(load(design)), tmp_path / "a.xlsx")
     [pdf] = converted("pdf", tmp_path, tmp_path / "a.xlsx")
     pages = subprocess.check_output(["pdftotext", "-layout", pdf, "-"], encoding="utf-8").split("\f")[:-1]
-    for wanted in ("Checked by", "Verdict", "Findings", "Housing", "Governing life", "probable", chart):
-        assert wanted in pages[0]
-    assert "Inputs, as given" in pages[1]
+    count = next(number for number, page in enumerate(pages) if "Inputs, as given" in page)
+    assert count <= 2
+    for wanted in (
+        "Checked by",
+        "Verdict",
+        "To order and to set",
+        "Housing",
+        "governing life",
+        "probable",
+        chart,
+    ):
+        assert wanted in "".join(pages[:count])
     assert len(pages) <= max_pages
     assert min(sum(bool(line.strip()) for line in page.splitlines()) for page in pages) >= 20
 

@@ -2,7 +2,6 @@
 
 from bearingfit import analyse
 from bearingfit.model.units import INCH, METRIC
-from bearingfit.views.governing import shaft_conditions_lines
 from bearingfit.views.plots.assembly.dimensioning import diameter_text
 from bearingfit.views.plots.outline import design_plots
 from bearingfit.views.tables.life import governing_life
@@ -31,15 +30,6 @@ def test_the_system_gives_an_adjusted_position_its_range_of_life_along_the_end_p
 
 def test_an_adjusted_position_has_no_plot_of_clearance_classes():
     assert [plot.key for plot in design_plots(hub().positions[0], 0, METRIC)] == ["section", "zones"]
-
-
-def test_a_shafts_conditions_name_the_positions_only_where_they_differ():
-    assert shaft_conditions_lines(hub(), 0, METRIC) == [
-        "Case 1: inner ring 70.0 °C, outer ring 65.0 °C; 600 r/min."
-    ]
-    [unlike] = shaft_conditions_lines(hub(RUNNING | {"inner_ring_c": {"A": 70, "B": 80}}), 0, METRIC)
-    assert "at A, inner ring 70.0 °C" in unlike
-    assert "at B, inner ring 80.0 °C" in unlike
 
 
 def test_a_symmetric_tolerance_is_written_as_a_draughtsman_would():

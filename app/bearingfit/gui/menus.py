@@ -59,14 +59,11 @@ class Menus:
         menu.addAction("&Save", _Key.Save, files.save)
         menu.addAction("Save &as…", "Ctrl+Shift+S", files.save_as)
         menu.addSeparator()
-        menu.addAction("Export &Excel report…", "Ctrl+E", reports.workbook)
-        menu.addAction("Export &design sheet as PDF…", "Ctrl+D", reports.pdf)
-        menu.addAction("Export su&mmary as PDF…", lambda: reports.pdf(extent="summary"))
-        menu.addAction("Export mounting &card as PDF…", lambda: reports.pdf(extent="card"))
+        menu.addAction("Export as P&DF…", "Ctrl+D", reports.pdf)
+        menu.addAction("Export to &Excel…", "Ctrl+E", reports.workbook)
         menu.addAction("Print pre&view…", "Ctrl+Shift+P", reports.preview)
         menu.addAction("&Print…", _Key.Print, reports.print)
-        menu.addAction("Print summar&y…", lambda: reports.print(extent="summary"))
-        menu.addAction("Print mountin&g card…", lambda: reports.print(extent="card"))
+        menu.addAction("Print mounting &card…", lambda: reports.print(extent="card"))
         self._one_of(
             menu.addMenu("Paper si&ze"),
             "paper",

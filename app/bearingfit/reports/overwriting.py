@@ -17,7 +17,7 @@ from bearingfit.files.targets import checked_target
 from bearingfit.reports.template import is_untouched_template
 
 # The sheets by which a report and a list's results are known, also after Excel has saved them again.
-_OWN_SHEETS = ({"Summary", "Inputs"}, {"Results", "Notes"})
+_OWN_SHEETS = ({"Summary", "Inputs"}, {"Summary", "Mounting card"}, {"Results", "Notes"})
 
 
 def protect_from_template(target: Path) -> None:

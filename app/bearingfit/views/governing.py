@@ -1,6 +1,5 @@
-"""The governing load cases and findings, for a page with no space for all, and a line on each case's conditions."""
+"""The governing load cases and findings, for a page with no space for all."""
 
-from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -8,8 +7,6 @@ from bearingfit.model.case_result import CaseResult
 from bearingfit.model.findings.finding import LEVELS, Finding
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.shaft.results import ShaftResult
-from bearingfit.model.units import Units
-from bearingfit.views.tables.table import ESTIMATE_MARK
 
 
 def _shortest_life(case: CaseResult) -> float | None:
@@ -48,6 +45,14 @@ def governing_cases(
     if count <= maximum:
         chosen += range(count)
     return list(dict.fromkeys(chosen))[:maximum] or [0]
+
+
+def main_cases(positions: Sequence[PositionAnalysis]) -> list[int]:
+    """The tightest load case, and the one with the shortest life. They are often the same."""
+    lives = [
+        (life_h, case.index) for each in positions for case in each.cases if (life_h := _shortest_life(case))
+    ]
+    return sorted({*governing_cases(positions, 1), *(index for _, index in sorted(lives)[:1])})
 
 
 def with_cases(analysis: PositionAnalysis, cases: Sequence[int]) -> PositionAnalysis:
@@ -94,14 +99,6 @@ def governing_findings(findings: Sequence[Finding], case_names: Sequence[str]) -
     return [finding for _, finding in sorted(keyed, key=lambda each: each[0])]
 
 
-_LONGEST_NAME = 28
-
-
-def short_name(case: CaseResult) -> str:
-    name = " ".join(case.name.split())
-    return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
-
-
 def short_position_name(name: str) -> str:
     """It keeps both ends, since names often differ only in a number at the end.
 
@@ -109,37 +106,3 @@ def short_position_name(name: str) -> str:
     'Plummer… 3'
     """
     return name if len(name) <= 14 else f"{name[:7]}…{name[-2:]}"
-
-
-def _rings(case: CaseResult, units: Units) -> str:
-    return units.format(
-        "inner ring {inner}{at.inner_ring_c:°C}, outer ring {outer}{at.outer_ring_c:°C}",
-        at=case.conditions,
-        inner=f"{ESTIMATE_MARK} " * case.conditions.is_estimated("inner_ring_c"),
-        outer=f"{ESTIMATE_MARK} " * case.conditions.is_estimated("outer_ring_c"),
-    )
-
-
-def conditions_line(case: CaseResult, units: Units) -> str:
-    return units.format(
-        "{name}: {rings}, radial load {given.radial_load_n:N}, axial load {given.axial_load_n:N}, "
-        "{given.speed_rpm:r/min}.",
-        name=short_name(case),
-        rings=_rings(case, units),
-        given=case.conditions.given,
-    )
-
-
-def _shaft_line(shaft: ShaftResult, case: int, units: Units) -> str:
-    first, names_by_rings = shaft.positions[0].cases[case], defaultdict[str, list[str]](list)
-    for name, position in zip(shaft.design.position_names, shaft.positions, strict=True):
-        names_by_rings[_rings(position.cases[case], units)].append(name)
-    rings = _rings(first, units)
-    if len(names_by_rings) > 1:
-        rings = "; ".join(f"at {' and '.join(names)}, {own}" for own, names in names_by_rings.items())
-    return f"{short_name(first)}: {rings}; {units.text(first.conditions.given.speed_rpm, 'r/min')}."
-
-
-def shaft_conditions_lines(shaft: ShaftResult, drawn_case: int, units: Units) -> list[str]:
-    """The conditions of the load case in the shaft's drawing, and of the tightest one."""
-    return [_shaft_line(shaft, case, units) for case in sorted({drawn_case, tightest_case(shaft)})]

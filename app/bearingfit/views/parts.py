@@ -35,8 +35,10 @@ class Part(ABC):
         return self.name and f"Position {self.name}"
 
     def checks_table(self) -> Table:
-        """With a row for each name. The other positions' rows are in their own parts."""
-        return checks_table(one_for_each_name(self.judgement.checks), self.whole.positions)
+        """With a row for each name, and for each position that objects. The others are in their own parts."""
+        checks, nearest = self.judgement.checks, one_for_each_name(self.judgement.checks)
+        shown = [each for each in checks if each.objects or any(each is other for other in nearest)]
+        return checks_table(shown, self.whole.positions)
 
     @abstractmethod
     def headline(self) -> str: ...
@@ -46,6 +48,10 @@ class Part(ABC):
     def life_line(self, units: Units) -> str: ...
     @abstractmethod
     def governing_cases(self, maximum: int) -> list[int]: ...
+    @abstractmethod
+    def main_cases(self) -> list[int]:
+        """The one or two load cases that a report works out and plots in full."""
+
     @abstractmethod
     def tables(self) -> list[Table]: ...
     @abstractmethod
@@ -89,6 +95,9 @@ class PositionPart(Part):
     def governing_cases(self, maximum: int) -> list[int]:
         return governing.governing_cases([self.position], maximum)
 
+    def main_cases(self) -> list[int]:
+        return governing.main_cases([self.position])
+
     def tables(self) -> list[Table]:
         return tables.all_tables(self.position)
 
@@ -124,6 +133,9 @@ class ShaftPart(Part):
     def governing_cases(self, maximum: int) -> list[int]:
         own = governing.tightest_case(self.shaft), governing.most_damaging_case(self.shaft)
         return governing.governing_cases(self.shaft.positions, maximum, first=own)
+
+    def main_cases(self) -> list[int]:
+        return sorted({governing.tightest_case(self.shaft), governing.most_damaging_case(self.shaft)})
 
     def tables(self) -> list[Table]:
         return tables.shaft_tables(self.shaft)

@@ -18,18 +18,40 @@ from bearingfit.views.working import Line, Step
 _INDENT = 36
 _GAP = 10
 _RESULT_WIDTH = 84
+_AFTER_A_STEP = 6
+_UNBROKEN = "\u00a0"  # a space at which no line ends
 _KEPT_WHOLE = 6  # lines
+
+
+def _heading(number: str, title: str, remark: str, styles: Styles, width: float) -> Block:
+    remark_left = _INDENT + styles.bold.width(title) + 2 * _GAP
+    cells = [
+        Cell(styles.bold, number, 4, _INDENT),
+        Cell(styles.bold, title, _INDENT, width),
+        Cell(styles.aside, remark, remark_left, width - remark_left - 4, 1),
+    ]
+    return line_of(cells, width, 2, shade=True)
+
+
+def reference_block(step: Step, number: str, where: str, styles: Styles, width: float) -> Block:
+    """One line for a step that is printed elsewhere."""
+    return beside((0, [_heading(number, step.title, where, styles, width), Block(2)]))
+
+
+def results_blocks(step: Step, number: str, pattern: str, styles: Styles, width: float) -> list[Block]:
+    """The step's inputs and every result, without the formulas, which the step `pattern` has."""
+    results = ";   ".join(
+        f"{line.formula.partition(' = ')[0]} = {line.result}".replace(" ", _UNBROKEN) for line in step.lines
+    )
+    texts = (*step.notes, results)
+    lines = [line for text in texts for line in paragraph(styles.formula, text, width - 4, _INDENT)]
+    heading = _heading(number, step.title, f"By the formulas of {pattern}.", styles, width)
+    return [*kept_together([heading, Block(2), *lines[:-1]]), lines[-1], Block(_AFTER_A_STEP)]
 
 
 def step_blocks(step: Step, number: str, styles: Styles, width: float) -> list[Block]:
     def heading(title: str) -> Block:
-        source_left = _INDENT + styles.bold.width(title) + 2 * _GAP
-        cells = [
-            Cell(styles.bold, number, 4, _INDENT),
-            Cell(styles.bold, title, _INDENT, width),
-            Cell(styles.aside, step.source, source_left, width - source_left - 4, 1),
-        ]
-        return line_of(cells, width, 2, shade=True)
+        return _heading(number, title, step.source, styles, width)
 
     notes = [line for note in step.notes for line in paragraph(styles.formula, note, width - 4, _INDENT)]
     blocks = kept_together([heading(step.title), Block(2), *notes, Block(2)])
@@ -39,7 +61,7 @@ def step_blocks(step: Step, number: str, styles: Styles, width: float) -> list[B
         blocks += [
             replace(block, keeps_next=keeps, heading=continued) for block in _line(line, styles, width)
         ]
-    return [*blocks, Block(9)]
+    return [*blocks, Block(_AFTER_A_STEP)]
 
 
 def _line(line: Line, styles: Styles, width: float) -> list[Block]:
@@ -55,11 +77,11 @@ def _line(line: Line, styles: Styles, width: float) -> list[Block]:
             Cell(style if line.numbers else styles.aside, numbers, middle, room - middle),
             result,
         ]
-        return [line_of(cells, width, 1, under=HAIRLINE)]
+        return [line_of(cells, width, 0.6, under=HAIRLINE)]
     # A long formula has its numbers below it, with the equals signs in line.
     equals = _INDENT + style.width(line.formula.partition("= ")[0])
     *above, last = style.wrap(numbers, room - equals)
     blocks = [Block(1), *paragraph(style, line.formula, room, _INDENT)]
     blocks += [line_of([Cell(style, text, equals, width)], width, 0) for text in above]
-    blocks.append(line_of([Cell(style, last, equals, width), result], width, 1, under=HAIRLINE))
+    blocks.append(line_of([Cell(style, last, equals, width), result], width, 0.6, under=HAIRLINE))
     return [beside((0, blocks))] if len(blocks) <= _KEPT_WHOLE else blocks

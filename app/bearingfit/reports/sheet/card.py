@@ -19,6 +19,7 @@ from bearingfit.reports.sheet.flow import (
     paginate,
     paint_down,
     rule,
+    scaled,
 )
 from bearingfit.reports.sheet.lettering import Styles
 from bearingfit.reports.sheet.title_block import Field, boxes
@@ -27,7 +28,15 @@ from bearingfit.views.card.lines import COLUMNS, Card, CardStep, Line, Remark
 
 _PAD = 4
 _UNIT, _LIMIT, _READING, _RESULT, _WIDEST_NAME = 54, 64, 132, 112, 84
-_PADDINGS = (6.0, 5.0, 4.0, 3.0, 2.0)  # above and below a line that is written in; the roomiest first
+_PADDINGS = (
+    10.0,
+    8.0,
+    6.0,
+    5.0,
+    4.0,
+    3.0,
+    2.0,
+)  # above and below a line that is written in; the roomiest first
 _SCALES = (0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.6, 0.5)
 _SMALLEST_SCALE = 0.8  # for a shaft of more than two positions, which may take more pages
 _SIGNED_HEIGHT = 40
@@ -71,7 +80,7 @@ class _Layout:
 
     def _remark(self, remark: Remark, left: float) -> Block:
         style = self.styles.small_bold if remark.objects else self.styles.small
-        cell = Cell(style, remark.text.shown(self.units), left, self.width - left - _PAD, max_lines=5)
+        cell = Cell(style, remark.text.shown(self.units), left, self.width - left - _PAD)
         return line_of([cell], self.width, 2, under=HAIRLINE)
 
     def _step(self, step: CardStep) -> Iterator[Block]:
@@ -101,14 +110,8 @@ class _Layout:
         indent = min(max(map(styles.bold.width, names)) + 2 * _PAD, _WIDEST_NAME) if names else 0
         label_end = unit if row.unit or row.values else result
         cells = [
-            Cell(styles.bold, line.position, _PAD, max(indent - _PAD, 1), max_lines=3),
-            Cell(
-                styles.body,
-                units.name(row.marked_label),
-                indent + _PAD,
-                label_end - indent - 2 * _PAD,
-                max_lines=3,
-            ),
+            Cell(styles.bold, line.position, _PAD, max(indent - _PAD, 1)),
+            Cell(styles.body, units.name(row.marked_label), indent + _PAD, label_end - indent - 2 * _PAD),
             Cell(styles.small, units.unit(row.unit).symbol, unit + _PAD, minimum - unit),
             *self._across(row.texts(units), minimum, reading),
             *self._across(line.readings.texts(units), reading, result),
@@ -134,14 +137,6 @@ class _Layout:
         return Block(texts.height, paint)
 
 
-def _scaled(blocks: list[Block], scale: float) -> Block:
-    def paint(painter: QPainter) -> None:
-        painter.scale(scale, scale)
-        paint_down(painter, blocks)
-
-    return Block(scale * height_of(blocks), paint)
-
-
 def card_pages(
     analysis: Analysis, units: Units, styles: Styles, width: float, height: float
 ) -> list[list[Block]]:
@@ -157,6 +152,6 @@ def card_pages(
     for scale in _SCALES:
         if scale < _SMALLEST_SCALE and len(analysis.positions) > 2:
             break
-        if (shrunk := _scaled(blocks(_PADDINGS[-2], scale), scale)).height <= height:
+        if (shrunk := scaled(blocks(_PADDINGS[-2], scale), scale)).height <= height:
             return [[shrunk]]
-    return paginate(blocks(_PADDINGS[2]), height)
+    return paginate(blocks(_PADDINGS[-3]), height)

@@ -1,33 +1,54 @@
-"""The pages after the first: findings, notes, inputs, results, plots, working and estimates."""
+"""The full calculation, after the summary and the card: inputs, results, plots, working and estimates.
+
+What a like position or a like load case has already shown is named, and not printed again.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
-from bearingfit.model.design import Project
+from bearingfit.model.analysis import Analysis
 from bearingfit.model.design.conditions import case_heading
-from bearingfit.model.design.declare import inputs
 from bearingfit.model.units import Units, significant
 from bearingfit.painting import LIGHT
-from bearingfit.reports.sheet.calculation import step_blocks
-from bearingfit.reports.sheet.flow import Block, Cell, beside, height_of, kept_together, line_of, paragraph
-from bearingfit.reports.sheet.front import Front
+from bearingfit.reports.sheet.calculation import reference_block, results_blocks, step_blocks
+from bearingfit.reports.sheet.flow import (
+    GUTTER,
+    Block,
+    Cell,
+    beside,
+    height_of,
+    kept_together,
+    line_of,
+    paginate,
+    paragraph,
+)
 from bearingfit.reports.sheet.lettering import Styles
 from bearingfit.reports.sheet.plots import plot_block, plot_row
+from bearingfit.reports.sheet.sections import Sections
+from bearingfit.reports.sheet.summary import Summary
 from bearingfit.reports.sheet.tables import table_blocks
-from bearingfit.reports.sheet.title_block import is_cut
-from bearingfit.reports.sheet.verdict import finding_block
 from bearingfit.views.governing import RULE
-from bearingfit.views.parts import Part, ShaftPart
+from bearingfit.views.overview import ASSUMPTIONS, Overview
+from bearingfit.views.parts import Part, ShaftPart, parts
+from bearingfit.views.plots.marks import Plot
 from bearingfit.views.tables.inputs import input_tables
-from bearingfit.views.tables.table import ESTIMATE_NOTE, Row, Table, figure, table
-from bearingfit.views.working import conventions
+from bearingfit.views.tables.table import ESTIMATE_NOTE, Row, Table
+from bearingfit.views.working import Step, conventions
 
 MAX_CASES_WORKED = 4
-_GAP = Block(10)
-_GUTTER = 16
-_PLOT_HEIGHT = 232
+_GAP = Block(8)
+_PLOT_HEIGHT = 215
 _DRAWING_HEIGHT = 280
 _TALLEST_PAIR = 380
+_BETWEEN_PARTS = 16
+
+
+@dataclass
+class Printed:
+    """What the sheet has shown so far, and where."""
+
+    steps: dict[Step, tuple[str, str]] = field(default_factory=dict)  # the number, and the position's name
+    tables: dict[Table, str] = field(default_factory=dict)
 
 
 @dataclass
@@ -36,29 +57,33 @@ class Chapters:
     units: Units
     styles: Styles
     width: float
-    front: Front
+    summary: Summary  # of the whole design
+    printed: Printed
 
     def __post_init__(self) -> None:
         self._names = self.part.whole.case_names
-        self._cases = sorted(self.part.governing_cases(MAX_CASES_WORKED))
+        self._sections = Sections(self.units, self.styles, self.width)
+        self._main_cases = self.part.main_cases()
+        governing = dict.fromkeys([*self._main_cases, *self.part.governing_cases(MAX_CASES_WORKED)])
+        # The main cases come first, since the others refer to their formulas.
+        self._cases = list(governing)[:MAX_CASES_WORKED]
         # Steps are lettered by part: A applies to all load cases, and B, C and so on to one each.
         self._working = {
-            case: {f"{letter}{n}": step for n, step in enumerate(self.part.steps(case), 1)}
+            case: {f"{letter}{n}": step.in_units(self.units) for n, step in enumerate(self.part.steps(case), 1)}
             for letter, case in zip("ABCDEFGH", (None, *self._cases), strict=False)
         }
 
     def blocks(self) -> list[Block]:
-        given = {"Project": self._project, "Notes": self._notes, "Inputs": self._inputs}
         chapters: dict[str, Callable[[], Iterable[Block]]] = {
-            "Findings": self._findings,
-            **({} if self.part.title else given),  # a position leaves them to the shaft's pages
+            ASSUMPTIONS: self._assumptions,
+            "Inputs": self._inputs,
             "Results": self._results,
             "Plots": self._plots,
             "Working": self._calculation,
             "Estimates": self._estimates,
         }
         filled = [(title, blocks) for title, make in chapters.items() if (blocks := list(make()))]
-        made: list[Block] = []
+        made = kept_together([*self._sections.head(self.part), _GAP]) if self.part.name else []
         for number, (title, blocks) in enumerate(filled, 1):
             cell = Cell(self.styles.chapter, f"{number}  {title}", 0, self.width)
             heading = kept_together([line_of([cell], self.width, 2, under=LIGHT.ink), Block(6)])
@@ -71,38 +96,29 @@ class Chapters:
     def _which_cases(self) -> list[Block]:
         if len(self._cases) == len(self._names):
             return []
-        numbers = ", ".join(str(case + 1) for case in self._cases)
+        numbers = ", ".join(str(case + 1) for case in sorted(self._cases))
         return self._note(
             f"Only for the governing {len(self._cases)} of {len(self._names)} load cases ({RULE}): "
-            f"numbers {numbers}. The results cover every case, and the window shows plots and working for any."
+            f"numbers {numbers}. The results cover every case, and the window shows the working for any."
         )
 
-    def _findings(self) -> Iterator[Block]:
-        if not self.front.has_all_findings:
-            for finding in self.part.judgement.findings:
-                yield finding_block(finding, self.units, self.styles, self.width)
-
-    def _project(self) -> Iterator[Block]:
-        if is_cut(self.part.whole, self.styles, self.width):
-            project = self.part.whole.design.project
-            labels = {key: declared.label for key, declared in inputs(Project).items() if key != "notes"}
-            rows = (figure(label, "", getattr(project, key) or None) for key, label in labels.items())
-            texts = table("Title block", ("In full",), *rows)
-            if texts.rows:
-                yield from table_blocks(texts, self.units, self.styles, self.width)
-
-    def _notes(self) -> list[Block]:
-        notes = self.part.whole.design.project.notes.strip()
-        return paragraph(self.styles.body, notes, self.width) if notes else []
+    def _assumptions(self) -> Iterator[Block]:
+        """In full, where the summary has only the first sentence of one."""
+        overview = Overview(self.part, self.units)
+        is_shortened = overview.assumption_texts(False) != overview.assumption_texts(True)
+        if not self.part.name and is_shortened and not self.summary.has_assumptions_in_full:
+            yield from map(self._sections.finding_line, overview.assumptions)
 
     def _inputs(self) -> Iterator[Block]:
-        """Two short tables stand side by side."""
-        tables, half = input_tables(self.part.whole), (self.width - _GUTTER) / 2
+        """Two short tables stand side by side. A position leaves its inputs to the shaft's pages."""
+        if self.part.name:
+            return
+        tables, half = input_tables(self.part.whole), (self.width - GUTTER) / 2
         for index in range(0, len(tables), 2):
             pair = tables[index : index + 2]
             narrow = [table_blocks(each, self.units, self.styles, half) for each in pair]
             if max(map(height_of, narrow)) <= _TALLEST_PAIR:
-                yield from (beside(*zip((0, half + _GUTTER), narrow, strict=False)), _GAP)
+                yield from (beside(*zip((0, half + GUTTER), narrow, strict=False)), _GAP)
                 continue
             for each in pair:
                 yield from (*table_blocks(each, self.units, self.styles, self.width), _GAP)
@@ -112,9 +128,17 @@ class Chapters:
 
     def _results(self) -> Iterator[Block]:
         yield from self._note(f"{ESTIMATE_NOTE} The last column names the step of the working.")
-        yield from (*table_blocks(self.part.checks_table(), self.units, self.styles, self.width), _GAP)
+        if self.part.name:  # the summary has those of the whole design
+            objections = [each for each in self.part.judgement.findings if each.level != "info"]
+            yield from (*table_blocks(self.part.checks_table(), self.units, self.styles, self.width), _GAP)
+            yield from (*self._sections.findings(objections)[1:], _GAP) if objections else ()
         of_case = {each: case for case in self._cases for each in self.part.case_tables(case)}
-        for each in self.part.tables():
+        tables, elsewhere = self.part.tables(), dict(self.printed.tables)
+        self.printed.tables |= {each: self.part.name for each in tables if each not in elsewhere}
+        for name in dict.fromkeys(elsewhere[each] for each in tables if each in elsewhere):
+            titles = "; ".join(each.title for each in tables if elsewhere.get(each) == name)
+            yield from self._note(f"These tables are the same as at position {name}: {titles}.")
+        for each in (each for each in tables if each not in elsewhere):
             if each in of_case:
                 numbers = self._numbers(None) | self._numbers(of_case[each])
             else:
@@ -140,18 +164,27 @@ class Chapters:
             rows.append(replace(row, key=key))
         return replace(shown, rows=tuple(rows)), numbers
 
-    def _plots(self) -> Iterator[Block]:
-        plots = [plot for plot in self.part.plots(self._cases, self.units) if plot not in self.front.plots]
-        for case in self._cases:
+    def _unprinted_plots(self) -> list[Plot]:
+        """Those of all load cases, and those of the main ones. A position's begin with its seats."""
+        plots = [Overview(self.part, self.units).drawing] if self.part.name else []
+        plots += self.part.plots(sorted(self._cases), self.units)
+        plots = [plot for plot in plots if plot not in self.summary.plots]
+        for case in self._main_cases:
             name = self._names[case]
             for plot in self.part.case_plots(case, self.units):
                 # In the window, the choice of case says whose plot it is.
                 unnamed = f": {name}" not in plot.title and len(self._names) > 1
-                if plot not in self.front.plots:
+                if plot not in self.summary.plots:
                     plots.append(replace(plot, title=f"{name}: {plot.title}") if unnamed else plot)
+        return plots
+
+    def _plots(self) -> Iterator[Block]:
+        plots = self._unprinted_plots()
         columns = max(int(self.width // 330), 2)
-        if plots:
-            yield from self._which_cases()
+        if plots and len(self._main_cases) < len(self._names):
+            yield from self._note(
+                "For the tightest and the most damaging load case. The window plots any other."
+            )
         if isinstance(self.part, ShaftPart):  # its drawings need the whole width
             for plot in plots:
                 if plot.to_scale:
@@ -163,7 +196,7 @@ class Chapters:
             yield Block(6)
 
     def _calculation(self) -> Iterator[Block]:
-        yield from self._note(conventions(self.units))
+        yield from () if self.part.name else self._note(conventions(self.units))
         yield from self._which_cases()
         for case, numbered in self._working.items():
             title = "In all load cases" if case is None else case_heading(self._names[case], case)
@@ -172,7 +205,33 @@ class Chapters:
                 heading = paragraph(self.styles.part, f"{letter}  {title}", self.width)
                 yield from kept_together([Block(4), *heading, Block(4)])
             for number, step in numbered.items():
-                yield from step_blocks(step.in_units(self.units), number, self.styles, self.width)
+                yield from self._step(step, number, case is None or case in self._main_cases)
+
+    def _step(self, step: Step, number: str, is_main: bool) -> list[Block]:
+        """A lesser load case has only its results, where a main one has shown the same formulas."""
+        printed = self.printed
+        if step in printed.steps:
+            earlier, name = printed.steps[step]
+            where = earlier + f" of position {name}" * (name != self.part.name)
+            return [reference_block(step, number, f"The same as {where}.", self.styles, self.width)]
+        printed.steps[step] = number, self.part.name
+        pattern = None if is_main else self._with_same_formulas(step)
+        if pattern:
+            own = replace(step, notes=tuple(each for each in step.notes if each not in pattern[1].notes))
+            return results_blocks(own, number, pattern[0], self.styles, self.width)
+        return step_blocks(step, number, self.styles, self.width)
+
+    def _with_same_formulas(self, step: Step) -> tuple[str, Step] | None:
+        formulas = {line.formula for line in step.lines}
+        worked = (each for case in self._main_cases for each in self._working[case].items())
+        return next(
+            (
+                (number, other)
+                for number, other in worked
+                if other.key == step.key and formulas <= {line.formula for line in other.lines}
+            ),
+            None,
+        )
 
     def _estimates(self) -> Iterator[Block]:
         rows = self.part.estimates()
@@ -185,6 +244,18 @@ class Chapters:
         )
         listed = Table("Estimated input", ("Value", "To"), tuple(map(_in_three_digits, rows)))
         yield from table_blocks(listed, self.units, self.styles, min(self.width, 480))
+
+
+def calculation_pages(
+    analysis: Analysis, sections: Sections, summary: Summary, height: float
+) -> Iterator[tuple[list[Block], str]]:
+    """Each page, and the positions that it is about. A position begins where the part before it ends."""
+    printed, blocks = Printed(), list[Block]()
+    for part in parts(analysis):
+        chapters = Chapters(part, sections.units, sections.styles, sections.width, summary, printed)
+        blocks += [Block(_BETWEEN_PARTS), *(replace(each, about=part.title) for each in chapters.blocks())]
+    for page in paginate(blocks, height):
+        yield page, ", ".join(dict.fromkeys(each.about for each in page if each.about and each.paint))
 
 
 def _in_three_digits(row: Row) -> Row:

@@ -10,6 +10,7 @@ from bearingfit.painting import LIGHT
 from bearingfit.reports.sheet.lettering import Style
 
 SHADE, HAIRLINE = "#eceef1", "#c9cdd3"
+GUTTER = 16  # between two columns
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,8 @@ class Block:
     paint: Callable[[QPainter], None] | None = None  # None for a gap, which no page starts with
     keeps_next: bool = False
     heading: "Block | None" = None  # repeated above it at the top of a page
+    floats: bool = False  # where it does not fit, later blocks fill the page and it follows on the next
+    about: str = ""  # for the footer of its page
 
 
 @dataclass(frozen=True)
@@ -29,7 +32,6 @@ class Cell:
     left: float
     width: float
     align: float = 0.0
-    max_lines: int | None = None
 
 
 def rule(painter: QPainter, line: QLineF, colour: str = LIGHT.ink, width: float = 0.8) -> None:
@@ -41,7 +43,7 @@ def line_of(
     cells: Iterable[Cell], width: float, padding: float = 1.0, shade: bool = False, under: str | None = None
 ) -> Block:
     """Cells side by side, as high as the one that wraps most. `under` is the colour of a rule below them."""
-    wrapped = [(cell, cell.style.wrap(cell.text, cell.width, cell.max_lines)) for cell in cells]
+    wrapped = [(cell, cell.style.wrap(cell.text, cell.width)) for cell in cells]
     height = 2 * padding + max(cell.style.leading * len(lines) for cell, lines in wrapped)
 
     def paint(painter: QPainter) -> None:
@@ -96,20 +98,57 @@ def beside(*columns: tuple[float, Sequence[Block]]) -> Block:
     return Block(max(height_of(blocks) for _, blocks in columns), paint)
 
 
+def scaled(blocks: Sequence[Block], scale: float) -> Block:
+    def paint(painter: QPainter) -> None:
+        painter.scale(scale, scale)
+        paint_down(painter, blocks)
+
+    return Block(scale * height_of(blocks), paint)
+
+
+def _run_height(blocks: Sequence[Block], index: int, limit: float) -> float:
+    """Of a block and those that stay with it. The count ends once it is over the limit."""
+    needed = blocks[index].height
+    while blocks[index].keeps_next and index + 1 < len(blocks) and needed <= limit:
+        index += 1
+        needed += blocks[index].height
+    return needed
+
+
 def paginate(blocks: Sequence[Block], height: float) -> list[list[Block]]:
     pages: list[list[Block]] = [[]]
-    used = 0.0
+    waiting: list[Block] = []  # floating blocks for which their page had no room
+
+    def fits(needed: float) -> bool:
+        return height_of(pages[-1]) + needed <= height
+
+    def place_waiting() -> None:
+        while waiting and (fits(waiting[0].height) or not pages[-1]):
+            pages[-1].append(waiting.pop(0))
+
     for index, block in enumerate(blocks):
-        needed, last = block.height, index
-        while blocks[last].keeps_next and last + 1 < len(blocks) and needed <= height:
-            last += 1
-            needed += blocks[last].height
-        # A run that is too long to keep together breaks where it must.
-        follows_on = index and blocks[index - 1].keeps_next
-        if pages[-1] and used + (block.height if follows_on or needed > height else needed) > height:
-            pages.append([block.heading] if block.heading else [])
-            used = height_of(pages[-1])
-        if block.paint or pages[-1]:
+        follows_on = index > 0 and blocks[index - 1].keeps_next
+        needed = _run_height(blocks, index, height)
+        if follows_on or needed > height:
+            needed = block.height  # a run that is too long to keep together breaks where it must
+        if not block.paint:
+            if not (follows_on or block.keeps_next):  # a gap between two sections
+                place_waiting()
+            elif not follows_on and not fits(needed):
+                pages.append([])
+            if pages[-1] and fits(block.height):
+                pages[-1].append(block)
+        elif block.floats and (waiting or not fits(needed)):
+            waiting.append(block)
+        else:
+            while pages[-1] and not fits(needed):
+                pages.append([])
+                if block.heading:
+                    pages[-1].append(block.heading)
+                    break
+                place_waiting()
             pages[-1].append(block)
-            used += block.height
+    while waiting:
+        pages.append([])
+        place_waiting()
     return [page for page in pages if page]

@@ -2,7 +2,6 @@
 
 import os
 import sys
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
@@ -23,15 +22,16 @@ from bearingfit.files.saving import save_bytes
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.units import METRIC, Units
 from bearingfit.reports.sheet.card import card_pages
-from bearingfit.reports.sheet.chapters import Chapters
-from bearingfit.reports.sheet.flow import Block, paginate, paint_down, rule
-from bearingfit.reports.sheet.front import Front, front_page
+from bearingfit.reports.sheet.chapters import calculation_pages
+from bearingfit.reports.sheet.flow import Block, paint_down, rule
 from bearingfit.reports.sheet.lettering import Styles, font
 from bearingfit.reports.sheet.paper import Extent, Paper
-from bearingfit.reports.sheet.shaft_front import shaft_front_page
+from bearingfit.reports.sheet.sections import Sections
+from bearingfit.reports.sheet.summary import SummaryLayout
 from bearingfit.version import VERSION
 from bearingfit.views import card
-from bearingfit.views.parts import Part, PositionPart, ShaftPart, parts
+from bearingfit.views.overview import Overview
+from bearingfit.views.parts import parts
 from bearingfit.views.tables.summary import design_title
 
 _DOTS_PER_INCH = 96
@@ -40,7 +40,6 @@ _MARGINS_MM = (18, 11, 11, 9)
 _FOOTER = 22
 # On a smaller page the whole sheet is scaled down, so that page one still holds.
 _MIN_SIZE = (680, 800)
-_FRONT_PAGES: dict[type[Part], Callable[..., Front]] = {PositionPart: front_page, ShaftPart: shaft_front_page}
 
 
 @dataclass(frozen=True)
@@ -56,8 +55,10 @@ class Sheet:
 
 
 def lay_out(analysis: Analysis, units: Units, width: float, height: float, extent: Extent = "whole") -> Sheet:
-    """The mounting card follows page one. A shaft's summary has each position's first page too, for the seats."""
+    """The full sheet begins with the short one: the summary, and then the mounting card."""
     styles = Styles()
+    sections = Sections(units, styles, width)
+    summaries = [SummaryLayout(Overview(part, units), sections, height) for part in parts(analysis)]
     pages: list[list[Block]] = []
     titles: list[str] = []
 
@@ -65,16 +66,18 @@ def lay_out(analysis: Analysis, units: Units, width: float, height: float, exten
         pages.extend(added)
         titles.extend([title] * len(added))
 
-    if extent == "card":
+    if extent == "summary":  # a shaft's has a page for each position too, for the seats
+        for each in summaries:
+            add(each.one_page(), each.overview.part.title)
+    elif extent == "card":
         add(card_pages(analysis, units, styles, width, height), card.NAME)
-    for part in parts(analysis) if extent != "card" else ():
-        front = _FRONT_PAGES[type(part)](part, units, styles, width, height)
-        add([front.blocks], part.title)
-        if extent == "summary":
-            continue
-        if len(pages) == 1:
-            add(card_pages(analysis, units, styles, width, height), card.NAME)
-        add(paginate(Chapters(part, units, styles, width, front).blocks(), height), part.title)
+    else:
+        summary = summaries[0].pages()
+        add(summary.pages, "Summary")
+        add(card_pages(analysis, units, styles, width, height), card.NAME)
+        if extent == "whole":
+            for page, title in calculation_pages(analysis, sections, summary, height):
+                add([page], title)
     return Sheet(pages, titles, width, height, styles, extent)
 
 
@@ -168,9 +171,11 @@ def _footer(painter: QPainter, analysis: Analysis, sheet: Sheet, number: int) ->
         project.revision and f"Rev. {project.revision}",
         sheet.titles[number - 1],
     )
-    label_width = (sheet.width - 220) / sum(map(bool, labels))
+    room, line = sheet.width - 220, " · ".join(" ".join(label.split()) for label in labels if label)
+    if style.width(line) > room:
+        share = room / sum(map(bool, labels))
+        line = " · ".join(style.wrap(label, share, 1)[0] for label in labels if label)
     rule(painter, QLineF(0, top - 2, sheet.width, top - 2), width=0.5)
-    shortened = (style.wrap(label, label_width, 1)[0] for label in labels if label)
-    style.write(painter, 0, top, " · ".join(shortened))
+    style.write(painter, 0, top, line)
     extent = "Summary only · " * (sheet.extent == "summary") + f"Page {number} of {len(sheet.pages)}"
     style.write(painter, sheet.width, top, f"BearingFit {VERSION} · {extent}", 1)

@@ -4,4 +4,5 @@ from typing import Literal, get_args
 
 Paper = Literal["A4", "Letter"]  # as Qt names them
 PAPERS: tuple[Paper, ...] = get_args(Paper)
-Extent = Literal["whole", "summary", "card"]
+# "short" is the summary and the mounting card, and "summary" is the summary on a single page.
+Extent = Literal["whole", "short", "summary", "card"]

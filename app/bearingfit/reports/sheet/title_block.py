@@ -1,5 +1,6 @@
 """The head of page one: whose calculation it is, and space to sign it."""
 
+from collections.abc import Iterator
 from datetime import date
 
 from PySide6.QtCore import QRectF, Qt
@@ -11,9 +12,8 @@ from bearingfit.reports.sheet.flow import Block
 from bearingfit.reports.sheet.lettering import Style, Styles
 from bearingfit.views.tables.summary import design_headline, design_title
 
-TITLE_IS_CUT = "The full sheet has the complete title block texts under Project."
 _PAD = 5
-_MAX_LINES = 2
+_MAX_LINES = 3  # a field with more gets a row of its own
 _MIN_HEIGHTS = (0, 0, 38)  # the last row is signed by hand
 Field = tuple[str, str, float, Style]  # caption, text, share of the width
 
@@ -39,24 +39,26 @@ def _fields(analysis: Analysis, styles: Styles) -> list[list[Field]]:
     ]
 
 
-def is_cut(analysis: Analysis, styles: Styles, width: float) -> bool:
-    """Whether any text is too long for its field."""
-    return any(
-        len(style.wrap(text, share * width - 2 * _PAD)) > _MAX_LINES
-        for row in _fields(analysis, styles)
-        for _, text, share, style in row
-    )
-
-
 def title_block(analysis: Analysis, styles: Styles, width: float) -> Block:
     return boxes(_fields(analysis, styles), _MIN_HEIGHTS, styles, width)
 
 
+def _roomy(row: list[Field], width: float) -> Iterator[list[Field]]:
+    """The row with its short fields, and one for each field whose text is too long for its share."""
+    long = [each for each in row if len(each[3].wrap(each[1], each[2] * width - 2 * _PAD)) > _MAX_LINES]
+    short = [each for each in row if each not in long]
+    yield from ([(caption, text, 1.0, style)] for caption, text, _, style in long)
+    if total := sum(share for _, _, share, _ in short):
+        yield [(caption, text, share / total, style) for caption, text, share, style in short]
+
+
 def boxes(rows: list[list[Field]], min_heights: tuple[float, ...], styles: Styles, width: float) -> Block:
-    """Rows of fields in one frame, each with its caption."""
+    """Rows of fields in one frame, each with its caption. No text is cut."""
     placed, top = [], 0.0
-    for row, minimum in zip(rows, min_heights, strict=True):
-        wrapped = [style.wrap(text, share * width - 2 * _PAD, _MAX_LINES) for _, text, share, style in row]
+    given = zip(rows, min_heights, strict=True)
+    roomy = [(each, minimum) for fields, minimum in given for each in _roomy(fields, width)]
+    for row, minimum in roomy:
+        wrapped = [style.wrap(text, share * width - 2 * _PAD) for _, text, share, style in row]
         text_height = max(len(lines) * field[3].leading for field, lines in zip(row, wrapped, strict=True))
         left, height = 0.0, max(styles.caption.leading + text_height + 4, minimum)
         for (caption, _, share, style), lines in zip(row, wrapped, strict=True):

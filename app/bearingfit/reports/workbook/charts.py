@@ -17,12 +17,10 @@ from bearingfit.views.plots.marks import Plot
 
 MAX_CASES_CHARTED = 4
 _WIDTHS = (68, 68)
-CHART_ROWS = 20  # three to a page
-_DRAWING_ROWS = 14
-_DRAWING_LINE, _DRAWING_LETTER = (
-    11.0,
-    4.6,
-)  # the height of a line of its text and the width of a letter, in points
+_CHART_ROWS = 20  # three to a page
+_DRAWING_ROWS = 21
+# Of the drawing's text, in points: the height of a line, and the width of a letter.
+_DRAWING_LINE, _DRAWING_LETTER = 11.0, 4.6
 _EMU_PER_CHARACTER = 66675
 _LEGEND = (
     "A dot marks this design. Dashed vertical lines show the probable range in a load case, or the limits "
@@ -62,14 +60,12 @@ def _chart(plot: Plot, curves: DataSheet, marks: DataSheet) -> ScatterChart:
     return scatter(plot, placed)
 
 
-def add_in_pairs(
-    page: Page, plots: list[Plot], curves: DataSheet, marks: DataSheet, rows: int = CHART_ROWS
-) -> None:
+def add_in_pairs(page: Page, plots: list[Plot], curves: DataSheet, marks: DataSheet) -> None:
     ends = list(accumulate(page.widths, initial=0.0))
     middle = min(range(len(ends)), key=lambda column: abs(ends[column] - ends[-1] / 2))
     for index in range(0, len(plots), 2):
         pair = [_chart(plot, curves, marks) for plot in plots[index : index + 2]]
-        _place(page, pair, rows, (0, middle, len(page.widths)))
+        _place(page, pair, _CHART_ROWS, (0, middle, len(page.widths)))
 
 
 def add_drawing(page: Page, plot: Plot, data: DataSheet) -> None:

@@ -21,6 +21,8 @@ _POINTS_PER_CHARACTER = 5.25
 # What A4 leaves inside the margins, as width and height in points.
 _PORTRAIT, _LANDSCAPE = (509, 727), (755, 480)
 _MAX_SHRINK = 1.35  # a sheet prints this much smaller where that saves a page
+_SLIGHT_SHRINK, _SHRINK_TO_KEEP_PAGES = 1.18, 1.25
+_FILLED_PERCENT = range(50, 99, 2)  # of a page; the last few per cent allow for other fonts
 _MAX_LINES = 24  # Excel's rows end at 409 points
 
 
@@ -101,20 +103,39 @@ class Page:
             for start, stop in line.reaches(len(self.widths)).items():
                 self.sheet.merge_cells(None, self.rows, start + 1, self.rows, stop)
 
-    def finish(self, breaks_anywhere: bool = False, on_one_page: bool = False) -> None:
+    def finish(
+        self, breaks_anywhere: bool = False, on_one_page: bool = False, max_pages: int | None = None
+    ) -> None:
         """Shares the rows evenly among the fewest pages, so that the last is not nearly empty.
 
-        A list whose headings repeat on every page may break anywhere, and then fills its pages.
+        A list whose headings repeat on every page may break anywhere, and then fills its pages. With `max_pages`,
+        the type gets much smaller only to keep within them.
         """
-        self.sheet.print_area = f"A1:{get_column_letter(len(self.widths))}{self.rows}"
-        shrunk_pages = 1 if on_one_page else len(self._breaks(self._page_height * _MAX_SHRINK)) + 1
+        self._print_columns(len(self.widths))
+        to_save_a_page = _SLIGHT_SHRINK if max_pages else _MAX_SHRINK
+        shrunk_pages = 1 if on_one_page else len(self._breaks(self._page_height * to_save_a_page)) + 1
         if shrunk_pages == 1 or breaks_anywhere:
             self.sheet.page_setup.fitToHeight = shrunk_pages
             return
-        # A number of pages to fit to would override the breaks. The last few per cent allow for other fonts.
-        page_heights = (self._page_height * percent / 100 for percent in range(50, 99, 2))
+        # A number of pages to fit to would override the breaks.
+        shrink = self._shrink_to(max_pages) if max_pages else 1
+        page_heights = (self._page_height * shrink * percent / 100 for percent in _FILLED_PERCENT)
         for row in min(map(self._breaks, page_heights), key=len):
             self.sheet.row_breaks.append(Break(row))
+
+    def _print_columns(self, count: int) -> None:
+        self.sheet.print_area = f"A1:{get_column_letter(count)}{self.rows}"
+
+    def _shrink_to(self, pages: int) -> float:
+        """The sheet is fitted to the paper's width, so an empty column at its side makes it print smaller."""
+        fullest = self._page_height * _FILLED_PERCENT[-1] / 100
+        factors = (percent / 100 for percent in range(100, round(100 * _SHRINK_TO_KEEP_PAGES) + 1, 5))
+        shrink = next((each for each in factors if len(self._breaks(fullest * each)) < pages), 1)
+        if shrink > 1:
+            beside = len(self.widths) + 1
+            self.sheet.column_dimensions[get_column_letter(beside)].width = sum(self.widths) * (shrink - 1)
+            self._print_columns(beside)
+        return shrink
 
     def _breaks(self, page_height: float) -> list[int]:
         """The rows that end a page of this height."""

@@ -7,6 +7,7 @@ from openpyxl import Workbook
 
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.units import METRIC, Units
+from bearingfit.reports.sheet.paper import Extent
 from bearingfit.reports.workbook.card import add_card
 from bearingfit.reports.workbook.cells import BOLD, clean, save_workbook
 from bearingfit.reports.workbook.charts import add_charts
@@ -25,9 +26,14 @@ _WORDY_WIDTHS = (38, 13, 34, 16.5, 17)
 _FITS_A_TAB = re.compile(r"\w[\w .-]{0,19}")
 
 
-def write_report(analysis: Analysis, path: str | os.PathLike[str], units: Units = METRIC) -> None:
-    """Raises InputError where the file cannot be written, and leaves any old one as it was."""
-    save_workbook(_workbook(analysis, units), path)
+def write_report(
+    analysis: Analysis, path: str | os.PathLike[str], units: Units = METRIC, extent: Extent = "whole"
+) -> None:
+    """Unless it is whole, it has only the summary and the mounting card.
+
+    Raises InputError where the file cannot be written, and leaves any old one as it was.
+    """
+    save_workbook(_workbook(analysis, units, extent == "whole"), path)
 
 
 def _widths(usual: tuple[float, ...], tables: list[Table]) -> tuple[float, ...]:
@@ -71,9 +77,7 @@ def _add_shaft(book: Workbook, part: ShaftPart, units: Units, header: str) -> No
     _add_results(book, "Whole shaft", title, part.headline(), tables, units, header)
     add_charts(book, part, units, header)
     for own, prefix in zip(position_parts(part.whole), _tab_prefixes(part.whole.position_names), strict=True):
-        page = Page(book, f"{prefix}Summary", WIDTHS, header)
-        page.head(own.title, own.headline())
-        add_summary(page, own, units, f"{prefix}Figures")
+        add_summary(book, own, units, header, prefix)
         _add_position(
             book, own, own.tables(), units, f"{header} · {own.title}" if header else own.title, prefix
         )
@@ -95,7 +99,7 @@ def _add_position(
         add_check(book, part.position, header, prefix)
 
 
-def _workbook(analysis: Analysis, units: Units) -> Workbook:
+def _workbook(analysis: Analysis, units: Units, is_whole: bool) -> Workbook:
     book, project, subtitle = Workbook(), analysis.design.project, design_headline(analysis)
     book.remove(book.worksheets[0])
     book.properties.title = clean(project.title or subtitle)
@@ -103,13 +107,11 @@ def _workbook(analysis: Analysis, units: Units) -> Workbook:
     revision = project.revision and f"rev. {project.revision}"
     header = " · ".join(filter(None, (project.reference, revision, project.title)))
 
-    page = Page(book, "Summary", WIDTHS, header)
-    page.head("Bearing clearance and preload", subtitle)
     first = parts(analysis)[0]
-    add_summary(page, first, units, "Summary figures")
-    if isinstance(first, ShaftPart):
+    add_summary(book, first, units, header)
+    if is_whole and isinstance(first, ShaftPart):
         _add_shaft(book, first, units, header)
-    elif isinstance(first, PositionPart):
+    elif is_whole and isinstance(first, PositionPart):
         _add_bearing_alone(book, first, units, header)
     add_card(book, analysis, units, header)
     for sheet in [sheet for sheet in book if sheet.sheet_state == "hidden"]:

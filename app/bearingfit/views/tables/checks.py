@@ -75,10 +75,3 @@ def in_short(row: Row, units: Units) -> str:
     value, minimum, maximum, _ = row.texts(units)
     figure = f"{ESTIMATE_MARK * row.is_marked} {units.with_unit([value], row.unit)}".strip() if value else ""
     return figure + f", min {minimum}" * bool(minimum) + f", max {maximum}" * bool(maximum)
-
-
-def check_line(check: Check, positions: Sequence[PositionAnalysis], units: Units) -> str:
-    """Such as "Speed: pass · 1470 r/min, max 9860". A position is named only where the check objects."""
-    name = title(check) if check.objects else in_words(check.name)
-    figures = in_short(check_row(check, positions), units)
-    return f"{name}: {in_words(check.status).lower()}" + f" · {figures}" * bool(figures)

@@ -159,12 +159,6 @@ def reactions(shaft: ShaftResult, case: int = 0) -> Table:
     return table(f"Loads on the bearings: {found.name}", shaft.design.position_names, *_of_case(case, rows))
 
 
-def mean_reactions(shaft: ShaftResult, case: int) -> Table:
-    """Without the probable ranges, for a summary."""
-    shown = reactions(shaft, case)
-    return replace(shown, rows=tuple(row for row in shown.rows if row.key != "load_ranges"))
-
-
 def catalogue_reactions(shaft: ShaftResult, case: int = 0) -> Table:
     """The hand calculation beside the system's result. It has no rows where either is missing."""
     found = shaft.cases[case]

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from bearingfit.mechanics.spread import Spread
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.design.shaft import METHODS, SHAFT_ARRANGEMENTS
 from bearingfit.model.findings.checks import Judgement
@@ -13,10 +12,10 @@ from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.model.units import LONGEST_LIFE_H, Units
-from bearingfit.views.tables import chain, holding, life, summary
+from bearingfit.views.tables import life
 from bearingfit.views.tables.chain import clearance_is_estimate
 from bearingfit.views.tables.shaft import internal_geometry_is_estimated, life_is_estimate
-from bearingfit.views.tables.table import ESTIMATE_MARK, Row, Table, limits, table
+from bearingfit.views.tables.table import ESTIMATE_MARK
 
 # A sign beside every colour, so that colour is never the only signal.
 SIGNS: dict[Level, str] = {"error": "✕", "warning": "⚠", "info": "ℹ"}
@@ -187,29 +186,3 @@ def position_note(shaft: ShaftResult, index: int) -> str:
     is_adjusted = shaft.layout.roles[index] == "adjusted" and shaft.layout.method == "system"
     spread = ". Tightest and loosest refer to the end play of the shaft"
     return f"{note}{spread * is_adjusted}. The shaft's verdict is the one that counts."
-
-
-def _over_all_cases(label: str, unit: str, spreads: list[Spread], estimated: bool) -> Row | None:
-    if not spreads:
-        return None
-    ends = min(each.low for each in spreads), max(each.high for each in spreads)
-    return limits(label, unit, ends, estimated)
-
-
-def in_brief(shaft: ShaftResult, index: int) -> Table:
-    """A position's seats, and the probable ranges of its clearance and preload over all load cases."""
-    position = shaft.positions[index]
-    estimated, bearings = position.bearing.geometry_is_estimated, position.position.set
-    seats = [row for row in chain.limit_diameters(position).rows if "Bearing " not in row.label]
-    drive_up = [row for row in holding.drive_up(position).rows if row.key == "drive_up" and row.unit != "°"]
-    clearances = [case.effective.spread for case in position.cases if case.effective]
-    has_own_preload = bool(bearings and bearings.is_preloaded and not bearings.is_constant_pressure)
-    preloads = [case.preload_n for case in position.cases if case.preload_n and has_own_preload]
-    return table(
-        f"{shaft.design.position_names[index]}: {summary.headline(position)}",
-        ("Min", "Max"),
-        *seats,
-        *drive_up,
-        _over_all_cases("Effective clearance", "µm", clearances, estimated),
-        _over_all_cases("Operating preload", "N", preloads, estimated),
-    )

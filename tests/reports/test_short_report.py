@@ -84,7 +84,7 @@ def test_the_inputs_name_each_material_and_the_setting():
     assert (found["Arrangement"], found["Setting"]) == ("Adjusted, X", "End play 25…150 µm")
     assert (
         found["Case 1"]
-        == "Speed 600 r/min; inner ring 70.0 °C, outer ring 65.0 °C\nForce at 25 mm: force y −5000 N"
+        == "Speed 600 r/min; inner ring 70.0 °C, outer ring 65.0 °C\nForce at 25 mm: force y −5000 N, axial force 0 N"
     )
 
 

@@ -1,5 +1,6 @@
 """The working's steps as blocks: formula, numbers and result side by side."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from bearingfit.reports.sheet.flow import (
@@ -38,12 +39,12 @@ def reference_block(step: Step, number: str, where: str, styles: Styles, width: 
     return beside((0, [_heading(number, step.title, where, styles, width), Block(2)]))
 
 
-def results_blocks(step: Step, number: str, pattern: str, styles: Styles, width: float) -> list[Block]:
-    """The step's inputs and every result, without the formulas, which the step `pattern` has."""
+def results_blocks(step: Step, number: str, notes: Sequence[str], pattern: str, styles: Styles, width: float) -> list[Block]:
+    """These of the step's notes and every result, without the formulas, which the step `pattern` has."""
     results = ";   ".join(
         f"{line.formula.partition(' = ')[0]} = {line.result}".replace(" ", _UNBROKEN) for line in step.lines
     )
-    texts = (*step.notes, results)
+    texts = (*notes, results)
     lines = [line for text in texts for line in paragraph(styles.formula, text, width - 4, _INDENT)]
     heading = _heading(number, step.title, f"By the formulas of {pattern}.", styles, width)
     return [*kept_together([heading, Block(2), *lines[:-1]]), lines[-1], Block(_AFTER_A_STEP)]

@@ -33,7 +33,7 @@ from bearingfit.views.parts import Part, ShaftPart, parts
 from bearingfit.views.plots.marks import Plot
 from bearingfit.views.tables.inputs import input_tables
 from bearingfit.views.tables.table import ESTIMATE_NOTE, Row, Table
-from bearingfit.views.working import Step, conventions
+from bearingfit.views.working import Line, Step, conventions
 
 MAX_CASES_WORKED = 4
 _GAP = Block(8)
@@ -43,11 +43,14 @@ _TALLEST_PAIR = 380
 _BETWEEN_PARTS = 16
 
 
+_Wording = tuple[str, tuple[str, ...], tuple[Line, ...]]  # of a step: its title, notes and lines
+
+
 @dataclass
 class Printed:
     """What the sheet has shown so far, and where."""
 
-    steps: dict[Step, tuple[str, str]] = field(default_factory=dict)  # the number, and the position's name
+    steps: dict[_Wording, tuple[str, str]] = field(default_factory=dict)  # the number, and the position's name
     tables: dict[Table, str] = field(default_factory=dict)
 
 
@@ -69,7 +72,9 @@ class Chapters:
         self._cases = list(governing)[:MAX_CASES_WORKED]
         # Steps are lettered by part: A applies to all load cases, and B, C and so on to one each.
         self._working = {
-            case: {f"{letter}{n}": step.in_units(self.units) for n, step in enumerate(self.part.steps(case), 1)}
+            case: {
+                f"{letter}{n}": step.in_units(self.units) for n, step in enumerate(self.part.steps(case), 1)
+            }
             for letter, case in zip("ABCDEFGH", (None, *self._cases), strict=False)
         }
 
@@ -209,16 +214,16 @@ class Chapters:
 
     def _step(self, step: Step, number: str, is_main: bool) -> list[Block]:
         """A lesser load case has only its results, where a main one has shown the same formulas."""
-        printed = self.printed
-        if step in printed.steps:
-            earlier, name = printed.steps[step]
+        printed, wording = self.printed, (step.title, step.notes, step.lines)
+        if wording in printed.steps:
+            earlier, name = printed.steps[wording]
             where = earlier + f" of position {name}" * (name != self.part.name)
             return [reference_block(step, number, f"The same as {where}.", self.styles, self.width)]
-        printed.steps[step] = number, self.part.name
+        printed.steps[wording] = number, self.part.name
         pattern = None if is_main else self._with_same_formulas(step)
         if pattern:
-            own = replace(step, notes=tuple(each for each in step.notes if each not in pattern[1].notes))
-            return results_blocks(own, number, pattern[0], self.styles, self.width)
+            notes = [each for each in step.notes if each not in pattern[1].notes]
+            return results_blocks(step, number, notes, pattern[0], self.styles, self.width)
         return step_blocks(step, number, self.styles, self.width)
 
     def _with_same_formulas(self, step: Step) -> tuple[str, Step] | None:

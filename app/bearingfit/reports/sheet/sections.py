@@ -58,11 +58,11 @@ class Sections:
         styles, width, judgement = self.styles, self.width, part.judgement
         if isinstance(part, PositionPart) and part.name:
             title = line_of(
-                [Cell(styles.title, f"{part.title}: {part.headline()}", 0, width)], width, 2, under=LIGHT.ink
+                [Cell(styles.title, f"{part.title}: {self.units.name(part.headline())}", 0, width)], width, 2, under=LIGHT.ink
             )
             blocks = [title, Block(2), *paragraph(styles.small, part.note, width)]
         else:
-            blocks = [title_block(part.whole, styles, width)]
+            blocks = [title_block(part.whole, self.units, styles, width)]
         subject = "This position" if part.name else "Verdict"
         cells = [
             Cell(styles.chapter, f"{subject}: {verdict_words(judgement)}", _PAD, 0.6 * width),
@@ -88,12 +88,13 @@ class Sections:
 
     def _answer_line(self, row: Row, width: float) -> Block:
         value = f"{ESTIMATE_MARK} " * row.is_marked + self.units.with_unit(row.texts(self.units), row.unit)
+        label = self.units.name(row.label)
         label_width = max(
             width - self.styles.bold.width(value) - 4 * _PAD,
-            min(self.styles.body.width(row.label) + 1, width / 2),
+            min(self.styles.body.width(label) + 1, width / 2),
         )
         cells = [
-            Cell(self.styles.body, row.label, _PAD, label_width),
+            Cell(self.styles.body, label, _PAD, label_width),
             Cell(self.styles.bold, value, label_width + 2 * _PAD, width - label_width - 3 * _PAD, 1),
         ]
         return line_of(cells, width, 1.2, under=HAIRLINE)

@@ -57,7 +57,7 @@ def _columns(table: Table, units: Units, styles: Styles, right: float) -> _Colum
     count = max(len(row.values) for row in table.rows)
     unit_width = max(styles.body.width(units.unit(row.unit).symbol) for row in table.rows) + 2 * _PAD
     label_width = max(
-        styles.bold.width(table.title), *(styles.bold.width(row.marked_label) for row in table.rows)
+        styles.bold.width(table.title), *(styles.bold.width(units.name(row.marked_label)) for row in table.rows)
     )
     labels_end = label_width + unit_width + 3 * _PAD
     if all(map(_is_worded, table.rows)):
@@ -127,7 +127,7 @@ def _in_one_piece(
     for index, row in enumerate(table.rows):
         style = styles.bold if _is_bold(row) else styles.body
         cells = [
-            Cell(style, row.marked_label, _PAD, at.unit - _PAD),
+            Cell(style, units.name(row.marked_label), _PAD, at.unit - _PAD),
             Cell(styles.body, units.unit(row.unit).symbol, at.unit + _PAD, at.start - at.unit),
             *values(row.texts(units), style, _is_worded(row)),
             *step((numbers or {}).get(row.key, "")),

@@ -1,5 +1,6 @@
 """The head of page one: whose calculation it is, and space to sign it."""
 
+from bearingfit.model.units import Units
 from collections.abc import Iterator
 from datetime import date
 
@@ -18,7 +19,7 @@ _MIN_HEIGHTS = (0, 0, 38)  # the last row is signed by hand
 Field = tuple[str, str, float, Style]  # caption, text, share of the width
 
 
-def _fields(analysis: Analysis, styles: Styles) -> list[list[Field]]:
+def _fields(analysis: Analysis, units: Units, styles: Styles) -> list[list[Field]]:
     project, body = analysis.design.project, styles.body
     return [
         [
@@ -26,7 +27,7 @@ def _fields(analysis: Analysis, styles: Styles) -> list[list[Field]]:
             ("Reference", project.reference, 0.25, styles.bold),
         ],
         [
-            ("Bearing and fits", design_headline(analysis), 0.75, styles.bold),
+            ("Bearing and fits", units.name(design_headline(analysis)), 0.75, styles.bold),
             ("Revision", project.revision, 0.125, body),
             ("Date", date.today().isoformat(), 0.125, body),
         ],
@@ -39,8 +40,8 @@ def _fields(analysis: Analysis, styles: Styles) -> list[list[Field]]:
     ]
 
 
-def title_block(analysis: Analysis, styles: Styles, width: float) -> Block:
-    return boxes(_fields(analysis, styles), _MIN_HEIGHTS, styles, width)
+def title_block(analysis: Analysis, units: Units, styles: Styles, width: float) -> Block:
+    return boxes(_fields(analysis, units, styles), _MIN_HEIGHTS, styles, width)
 
 
 def _roomy(row: list[Field], width: float) -> Iterator[list[Field]]:

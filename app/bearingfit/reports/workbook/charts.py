@@ -81,7 +81,7 @@ def add_charts(book: Workbook, part: Part, units: Units, header: str, prefix: st
     if not plots or (prefix and [plot.key for plot in plots] == ["zones"]):
         return
     page = Page(book, f"{prefix}Charts", _WIDTHS, header)
-    page.head("Charts", prefix + part.headline())
+    page.head("Charts", prefix + units.name(part.headline()))
     curves = DataSheet(book, f"{prefix}Curves") if any(plot.series for plot in plots) else None
     marks = DataSheet(book, f"{prefix}Marks" if prefix else "Chart marks")
     if curves:

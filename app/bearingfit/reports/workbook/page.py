@@ -21,7 +21,7 @@ _POINTS_PER_CHARACTER = 5.25
 # What A4 leaves inside the margins, as width and height in points.
 _PORTRAIT, _LANDSCAPE = (509, 727), (755, 480)
 _MAX_SHRINK = 1.35  # a sheet prints this much smaller where that saves a page
-_SLIGHT_SHRINK, _SHRINK_TO_KEEP_PAGES = 1.18, 1.25
+_SLIGHT_SHRINK = 1.2  # the same for a summary, which more people read
 _FILLED_PERCENT = range(50, 99, 2)  # of a page; the last few per cent allow for other fonts
 _MAX_LINES = 24  # Excel's rows end at 409 points
 
@@ -109,11 +109,12 @@ class Page:
         """Shares the rows evenly among the fewest pages, so that the last is not nearly empty.
 
         A list whose headings repeat on every page may break anywhere, and then fills its pages. With `max_pages`,
-        the type gets much smaller only to keep within them.
+        the type gets only slightly smaller, and only to keep within them.
         """
         self._print_columns(len(self.widths))
-        to_save_a_page = _SLIGHT_SHRINK if max_pages else _MAX_SHRINK
-        shrunk_pages = 1 if on_one_page else len(self._breaks(self._page_height * to_save_a_page)) + 1
+        shrunk_pages = 1 if on_one_page else len(self._breaks(self._page_height * _MAX_SHRINK)) + 1
+        if max_pages:
+            shrunk_pages = self.page_count()
         if shrunk_pages == 1 or breaks_anywhere:
             self.sheet.page_setup.fitToHeight = shrunk_pages
             return
@@ -123,13 +124,17 @@ class Page:
         for row in min(map(self._breaks, page_heights), key=len):
             self.sheet.row_breaks.append(Break(row))
 
+    def page_count(self) -> int:
+        """In slightly smaller type."""
+        return len(self._breaks(self._page_height * _SLIGHT_SHRINK * _FILLED_PERCENT[-1] / 100)) + 1
+
     def _print_columns(self, count: int) -> None:
         self.sheet.print_area = f"A1:{get_column_letter(count)}{self.rows}"
 
     def _shrink_to(self, pages: int) -> float:
         """The sheet is fitted to the paper's width, so an empty column at its side makes it print smaller."""
         fullest = self._page_height * _FILLED_PERCENT[-1] / 100
-        factors = (percent / 100 for percent in range(100, round(100 * _SHRINK_TO_KEEP_PAGES) + 1, 5))
+        factors = (percent / 100 for percent in range(100, round(100 * _SLIGHT_SHRINK) + 1, 5))
         shrink = next((each for each in factors if len(self._breaks(fullest * each)) < pages), 1)
         if shrink > 1:
             beside = len(self.widths) + 1

@@ -55,7 +55,7 @@ def _add_results(
 def _add_inputs(book: Workbook, analysis: Analysis, used: list[Table], units: Units, header: str) -> None:
     given = input_tables(analysis)
     page = Page(book, "Inputs", _widths(_WORDY_WIDTHS, given + used), header)
-    page.head("Inputs, as given", design_headline(analysis))
+    page.head("Inputs, as given", units.name(design_headline(analysis)))
     add_tables(page, given, units)
     if used:
         page.add(Line(), *page.paragraph("The bearing's data, as used", BOLD))
@@ -74,7 +74,7 @@ def _add_shaft(book: Workbook, part: ShaftPart, units: Units, header: str) -> No
     _add_inputs(book, part.whole, [], units, header)
     title = "Loads, thermal expansion, stiffness and life of the shaft"
     tables = [each for table in part.tables() for each in in_narrow_parts(table)]
-    _add_results(book, "Whole shaft", title, part.headline(), tables, units, header)
+    _add_results(book, "Whole shaft", title, units.name(part.headline()), tables, units, header)
     add_charts(book, part, units, header)
     for own, prefix in zip(position_parts(part.whole), _tab_prefixes(part.whole.position_names), strict=True):
         add_summary(book, own, units, header, prefix)
@@ -93,7 +93,7 @@ def _add_position(
     book: Workbook, part: PositionPart, tables: list[Table], units: Units, header: str, prefix: str = ""
 ) -> None:
     """The tables share one sheet, since each sheet starts a new page in print."""
-    _add_results(book, f"{prefix}Results", "Results", prefix + part.headline(), tables, units, header)
+    _add_results(book, f"{prefix}Results", "Results", prefix + units.name(part.headline()), tables, units, header)
     add_charts(book, part, units, header, prefix)
     if part.position.bearing.kind.clearance != "none":
         add_check(book, part.position, header, prefix)

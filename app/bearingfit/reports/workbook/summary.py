@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date, datetime, time
+from typing import NamedTuple
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import WriteOnlyCell
@@ -29,13 +30,39 @@ _WIDTHS = (54, 8, 15, 15, 15, 15, 15)
 _MAX_PAGES = 2
 
 
+class _Detail(NamedTuple):
+    depth: Depth
+    has_charts: bool = True
+
+
+# The fullest first.
+_DETAILS = (*map(_Detail, sorted(Depth, reverse=True)), _Detail(Depth.BRIEF, has_charts=False))
+
+
 def add_summary(book: Workbook, part: Part, units: Units, header: str, prefix: str = "") -> None:
-    """`prefix` begins the names of the sheets of a position on a shaft."""
+    """As full as fits on one printed page with its charts, or else on two.
+
+    `prefix` begins the names of the sheets of a position on a shaft.
+    """
     overview = Overview(part, units)
-    page = Page(book, f"{prefix}Summary", _WIDTHS, header)
-    data = DataSheet(book, f"{prefix}Figures" if prefix else "Summary figures")
+    on_one_page = [] if isinstance(part, ShaftPart) else [(1, each) for each in _DETAILS if each.has_charts]
+    attempts = [*on_one_page, *((_MAX_PAGES, each) for each in _DETAILS)]
+    for max_pages, detail in attempts:
+        page = Page(book, f"{prefix}Summary", _WIDTHS, header)
+        data = DataSheet(book, f"{prefix}Figures" if prefix else "Summary figures")
+        _fill(page, data, overview, detail)
+        if page.page_count() <= max_pages or (max_pages, detail) == attempts[-1]:
+            break
+        for sheet in (page.sheet, data.sheet):
+            book.remove(sheet)
+    data.write()
+    page.finish(max_pages=max_pages)
+
+
+def _fill(page: Page, data: DataSheet, overview: Overview, detail: _Detail) -> None:
+    part, units = overview.part, overview.units
     is_shaft = isinstance(part, ShaftPart)
-    page.head(part.title or "Bearing clearance and preload", part.headline())
+    page.head(part.title or "Bearing clearance and preload", units.name(part.headline()))
     if isinstance(part, PositionPart) and part.note:
         page.add(GAP, *page.paragraph(part.note, NOTE))
     else:
@@ -53,21 +80,12 @@ def add_summary(book: Workbook, part: Part, units: Units, header: str, prefix: s
     ]
     _section(page, BASIS, [facts] if facts else [])
     _section(page, NOTES, [[line] for line in page.paragraph(overview.notes) if overview.notes])
-    figures = overview.figures(_depth(overview))
+    figures = overview.figures(detail.depth)
     add_tables(page, [each for table in figures for each in in_narrow_parts(table)], units)
-    if not (is_shaft and overview.comparison):  # which needs their room
+    if detail.has_charts:  # but no drawing to scale, which a chart would distort
         add_in_pairs(page, [each for each in overview.curves if not each.to_scale][:2], data, data)
     _section(page, ASSUMPTIONS, [page.paragraph(each) for each in overview.assumption_texts(in_full=True)])
     page.add(GAP, *page.paragraph(overview.footnote, NOTE))
-    data.write()
-    page.finish(max_pages=_MAX_PAGES)
-
-
-def _depth(overview: Overview) -> Depth:
-    """A bearing alone is to fit on one page, and anything else on two."""
-    if overview.comparison:
-        return Depth.BRIEF
-    return Depth.FULL if overview.part.whole.shaft else Depth.WITH_LOSSES
 
 
 def _section(page: Page, title: str, entries: Sequence[list[Line]]) -> None:

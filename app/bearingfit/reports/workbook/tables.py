@@ -27,13 +27,13 @@ def headings(page: Page, left: tuple[str, ...], right: tuple[str, ...] = ()) -> 
 
 
 def _line(page: Page, row: Row, units: Units, worded: bool) -> Line:
-    cells: list[Cell | None] = [page.text(row.marked_label), page.text(units.unit(row.unit).symbol)]
+    cells: list[Cell | None] = [page.text(units.name(row.marked_label)), page.text(units.unit(row.unit).symbol)]
     first = row.values[0]
     if len(row.values) == 1 and isinstance(first, str) and (worded or len(first) > page.widths[2]):
-        return Line([*cells, page.text(first)], spans=True)
+        return Line([*cells, page.text(units.name(first))], spans=True)
     for value in row.values:
         if value is None or isinstance(value, str):
-            cells.append(page.text(value, alignment=RIGHT) if value else None)
+            cells.append(page.text(units.name(value), alignment=RIGHT) if value else None)
         else:
             cell = figure_cell(page.sheet, value, row.unit, units, row.decimals, row.estimated)
             cell.alignment = RIGHT

@@ -39,7 +39,9 @@ def reference_block(step: Step, number: str, where: str, styles: Styles, width: 
     return beside((0, [_heading(number, step.title, where, styles, width), Block(2)]))
 
 
-def results_blocks(step: Step, number: str, notes: Sequence[str], pattern: str, styles: Styles, width: float) -> list[Block]:
+def results_blocks(
+    step: Step, number: str, notes: Sequence[str], pattern: str, styles: Styles, width: float
+) -> list[Block]:
     """These of the step's notes and every result, without the formulas, which the step `pattern` has."""
     results = ";   ".join(
         f"{line.formula.partition(' = ')[0]} = {line.result}".replace(" ", _UNBROKEN) for line in step.lines

@@ -50,7 +50,9 @@ _Wording = tuple[str, tuple[str, ...], tuple[Line, ...]]  # of a step: its title
 class Printed:
     """What the sheet has shown so far, and where."""
 
-    steps: dict[_Wording, tuple[str, str]] = field(default_factory=dict)  # the number, and the position's name
+    steps: dict[_Wording, tuple[str, str]] = field(
+        default_factory=dict
+    )  # the number, and the position's name
     tables: dict[Table, str] = field(default_factory=dict)
 
 

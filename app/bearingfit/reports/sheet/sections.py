@@ -58,7 +58,10 @@ class Sections:
         styles, width, judgement = self.styles, self.width, part.judgement
         if isinstance(part, PositionPart) and part.name:
             title = line_of(
-                [Cell(styles.title, f"{part.title}: {self.units.name(part.headline())}", 0, width)], width, 2, under=LIGHT.ink
+                [Cell(styles.title, f"{part.title}: {self.units.name(part.headline())}", 0, width)],
+                width,
+                2,
+                under=LIGHT.ink,
             )
             blocks = [title, Block(2), *paragraph(styles.small, part.note, width)]
         else:

@@ -57,7 +57,8 @@ def _columns(table: Table, units: Units, styles: Styles, right: float) -> _Colum
     count = max(len(row.values) for row in table.rows)
     unit_width = max(styles.body.width(units.unit(row.unit).symbol) for row in table.rows) + 2 * _PAD
     label_width = max(
-        styles.bold.width(table.title), *(styles.bold.width(units.name(row.marked_label)) for row in table.rows)
+        styles.bold.width(table.title),
+        *(styles.bold.width(units.name(row.marked_label)) for row in table.rows),
     )
     labels_end = label_width + unit_width + 3 * _PAD
     if all(map(_is_worded, table.rows)):

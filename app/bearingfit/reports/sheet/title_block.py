@@ -1,6 +1,5 @@
 """The head of page one: whose calculation it is, and space to sign it."""
 
-from bearingfit.model.units import Units
 from collections.abc import Iterator
 from datetime import date
 
@@ -8,6 +7,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
 from bearingfit.model.analysis import Analysis
+from bearingfit.model.units import Units
 from bearingfit.painting import LIGHT
 from bearingfit.reports.sheet.flow import Block
 from bearingfit.reports.sheet.lettering import Style, Styles

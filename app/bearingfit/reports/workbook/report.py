@@ -93,7 +93,9 @@ def _add_position(
     book: Workbook, part: PositionPart, tables: list[Table], units: Units, header: str, prefix: str = ""
 ) -> None:
     """The tables share one sheet, since each sheet starts a new page in print."""
-    _add_results(book, f"{prefix}Results", "Results", prefix + units.name(part.headline()), tables, units, header)
+    _add_results(
+        book, f"{prefix}Results", "Results", prefix + units.name(part.headline()), tables, units, header
+    )
     add_charts(book, part, units, header, prefix)
     if part.position.bearing.kind.clearance != "none":
         add_check(book, part.position, header, prefix)

@@ -27,13 +27,13 @@ def headings(page: Page, left: tuple[str, ...], right: tuple[str, ...] = ()) -> 
 
 
 def _line(page: Page, row: Row, units: Units, worded: bool) -> Line:
-    cells: list[Cell | None] = [page.text(units.name(row.marked_label)), page.text(units.unit(row.unit).symbol)]
+    cells: list[Cell | None] = [page.text(row.marked_label), page.text(units.unit(row.unit).symbol)]
     first = row.values[0]
     if len(row.values) == 1 and isinstance(first, str) and (worded or len(first) > page.widths[2]):
-        return Line([*cells, page.text(units.name(first))], spans=True)
+        return Line([*cells, page.text(first)], spans=True)
     for value in row.values:
         if value is None or isinstance(value, str):
-            cells.append(page.text(units.name(value), alignment=RIGHT) if value else None)
+            cells.append(page.text(value, alignment=RIGHT) if value else None)
         else:
             cell = figure_cell(page.sheet, value, row.unit, units, row.decimals, row.estimated)
             cell.alignment = RIGHT
@@ -49,7 +49,7 @@ def add_tables(page: Page, tables: list[Table], units: Units) -> None:
         columns = table.columns[: max(len(row.values) for row in table.rows)]
         left = (table.title, "" if worded else "Unit")
         top = headings(page, left + columns) if worded else headings(page, left, columns)
-        page.add(GAP, top, *(_line(page, row, units, worded) for row in table.rows))
+        page.add(GAP, top, *(_line(page, row.worded(units), units, worded) for row in table.rows))
 
 
 def add_footnotes(page: Page, tables: list[Table]) -> None:

@@ -50,7 +50,7 @@ def test_a_shaft_names_the_position_and_leaves_out_what_is_alike():
     positions = to_dict(load(EXAMPLES["whole gearbox-shaft"]))["position"]
     positions[1]["housing"]["fit"] = "N7"
     made = from_dict(data | {"alternative": [{"position": positions}]})
-    assert comparison(analyse(made)).columns == ("Present: B: H7", "B: N7")
+    assert comparison(analyse(made)).columns == ("Present: H7 at B", "N7 at B")
     rows = rows_of(made)
     assert rows["B: Housing fit"] == ("H7", "N7")
     assert {"Operating end play, min", "Governing life", "B: Housing interference, mounted, max"} <= set(rows)

@@ -20,7 +20,7 @@ from bearingfit.standards.designations import read_designation
 from bearingfit.standards.materials import material
 
 _CONDITION_KEYS = ("case", "life", "requirements")
-_SPEAK_FOR_THEMSELVES = ("designation", "clearance_class", "fit")
+_SPEAK_FOR_THEMSELVES = ("designation", "clearance_class", "fit", "material")
 _NAME_PARTS = 3
 
 
@@ -158,9 +158,7 @@ def _name_part(difference: Difference, column: int, units: Units) -> str:
     value, declared = difference.values[column], difference.declared
     if value in (None, ""):
         return ""
-    if isinstance(value, str) and (
-        difference.location[-1] in _SPEAK_FOR_THEMSELVES or declared.kind == "material"
-    ):
+    if isinstance(value, str) and difference.location[-1] in _SPEAK_FOR_THEMSELVES:
         return in_words(value, declared)
     if isinstance(value, str | bool):
         return f"{declared.label}: {in_words(value, declared)}"
@@ -176,13 +174,13 @@ def shorten(name: str, length: int) -> str:
 
 
 def _automatic_name(design: Design, telling: Sequence[Difference], column: int, units: Units) -> str:
-    parts, position = [], ""
+    """Such as "C3 · k5", or "k5 at A, H7 at B"."""
+    by_position: dict[str, list[str]] = {}
     for difference in telling:
         if part := _name_part(difference, column, units):
-            is_next_position = difference.position not in ("", position)
-            parts.append(f"{difference.position}: {part}" if is_next_position else part)
-            position = difference.position
-    return shorten(" · ".join(parts) or _in_short(design), MAX_NAME_LENGTH)
+            by_position.setdefault(difference.position, []).append(part)
+    groups = (" · ".join(parts) + f" at {name}" * bool(name) for name, parts in by_position.items())
+    return shorten(", ".join(groups) or _in_short(design), MAX_NAME_LENGTH)
 
 
 def _in_short(design: Design) -> str:
@@ -196,17 +194,18 @@ def _in_short(design: Design) -> str:
 
 
 def _telling(found: Sequence[Difference], columns: int) -> list[Difference]:
-    """The first few, with the bearings and fits before the rest; then any that tells two more designs apart."""
+    """The first few bearings, classes, fits and materials; then any input that tells two more designs apart."""
 
     def distinct(chosen: Sequence[Difference]) -> int:
         return len({tuple(each.values[column] for each in chosen) for column in range(columns)})
 
     plain = [each for each in found if each.location[-1] in _SPEAK_FOR_THEMSELVES]
+    plain.sort(key=lambda each: _SPEAK_FOR_THEMSELVES.index(str(each.location[-1])))
     chosen = plain[:_NAME_PARTS]
     for difference in (*plain, *found):
         if distinct([*chosen, difference]) > distinct(chosen):
             chosen.append(difference)
-    return [each for each in found if each in chosen]
+    return sorted(chosen, key=lambda each: each.position)
 
 
 def compared_designs(design: Design) -> list[Design]:

@@ -82,11 +82,19 @@ def position_figures(position: PositionAnalysis) -> Iterator[Row]:
 
 
 def _setting(shaft: ShaftResult, estimated: bool) -> Iterator[Row]:
-    if shaft.layout.is_adjusted and not shaft.layout.is_set:
+    layout, setting = shaft.layout, shaft.cold_setting
+    operating = [each.end_play.spread for each in shaft.cases if each.end_play]
+    if setting and shaft.setting_is_asked_for:
+        if setting.preload_n:
+            yield figure("Cold setting: preload", "N", setting.preload_n, estimated=estimated)
+        else:
+            yield figure("Cold setting: end play", "µm", setting.end_play_um, estimated=estimated)
+    if layout.is_adjusted and not layout.is_set:
+        yield from _ends("Change of end play in operation", "µm", operating, estimated)
         return
-    yield from _ends("Mounted end play", "µm", [shaft.cold_end_play_um], estimated)
     if shaft.cold_end_play_um:
-        operating = (each.end_play.spread for each in shaft.cases if each.end_play)
+        is_by_force = layout.given.preload_n is not None
+        yield from _ends("Mounted end play", "µm", [shaft.cold_end_play_um], estimated and is_by_force)
         yield from _ends("Operating end play", "µm", operating, estimated)
     bound = _UPPER_BOUND * shaft.preload_is_upper_bound
     for stage, forces_n in (

@@ -159,6 +159,7 @@ def test_an_alternative_keeps_its_temperatures_when_the_design_loses_a_position(
         ([{"shaft": {"fit": "j5"}}, {"shaft": {"fit": "j5"}}], ["k5", "j5 (1)", "j5 (2)"]),
         ([{"bearing": {"designation": "6310 C3", "clearance_class": "C4"}}], ["C3", "C4"]),
         ([{"housing": {"fit": "H7", "material": "bronze"}}], ["Steel", "Bronze"]),
+        ([{"shaft": {"deviation_um": [2, 9]}}], ["k5", "Deviation 2…9 µm"]),
         ([{"shaft": {"fit": "j5"}}, {"name": " My  own ", "case": []}], ["k5", "j5", "My own"]),
         ([{"case": [{"radial_load_n": 5000, "speed_rpm": 2940}]}], ["Speed 1470 r/min", "Speed 2940 r/min"]),
     ],

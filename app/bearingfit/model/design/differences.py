@@ -194,16 +194,20 @@ def _in_short(design: Design) -> str:
 
 
 def _telling(found: Sequence[Difference], columns: int) -> list[Difference]:
-    """The first few bearings, classes, fits and materials; then any input that tells two more designs apart."""
+    """The first few bearings, classes, fits and materials; then any input that tells more designs apart, or names one more."""
 
     def distinct(chosen: Sequence[Difference]) -> int:
         return len({tuple(each.values[column] for each in chosen) for column in range(columns)})
+
+    def named(chosen: Sequence[Difference]) -> int:
+        return sum(any(each.values[column] for each in chosen) for column in range(columns))
 
     plain = [each for each in found if each.location[-1] in _SPEAK_FOR_THEMSELVES]
     plain.sort(key=lambda each: _SPEAK_FOR_THEMSELVES.index(str(each.location[-1])))
     chosen = plain[:_NAME_PARTS]
     for difference in (*plain, *found):
-        if distinct([*chosen, difference]) > distinct(chosen):
+        more = [*chosen, difference]
+        if distinct(more) > distinct(chosen) or named(more) > named(chosen):
             chosen.append(difference)
     return sorted(chosen, key=lambda each: each.position)
 

@@ -55,9 +55,11 @@ def _interferences(position: PositionAnalysis) -> Iterator[Row]:
     fits = [fit for case in position.cases for member in case.chain.members for fit in member.fits]
     for member, seat in position.position.every_seat:
         name = f"{member.naming.label(seat.side.capitalize())} {seat.excess_name}"
-        yield from _ends(f"{name}, mounted", "µm", [seat.interference_um], seat.usual_drive_up)
+        is_on_taper = seat.deviation_um is None
+        estimated = seat.usual_drive_up or (is_on_taper and member.bearing.geometry_is_estimated)
+        yield from _ends(f"{name}, mounted", "µm", [seat.interference_um], estimated)
         operating = (fit.interference_um for fit in fits if fit.seat is seat)
-        estimated = seat.usual_drive_up or position.has_estimated_temperatures
+        estimated = estimated or position.has_estimated_temperatures
         yield from _ends(f"{name}, operating", "µm", operating, estimated)
 
 

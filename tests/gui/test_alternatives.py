@@ -1,6 +1,9 @@
 """Keeping, comparing and swapping alternatives in the window."""
 
+import subprocess
+
 import pytest
+from openpyxl import load_workbook
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
@@ -8,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 from bearingfit import load
 from bearingfit.model import analysis as analysis_module
 from bearingfit.model.design import MAX_ALTERNATIVES
+from support import needs
 
 COMPARE = 6
 
@@ -64,7 +68,7 @@ def analysed(monkeypatch):
     return designs
 
 
-def test_c3_on_k5_against_cn_on_j5_is_saved_and_opened_again(user, window, tmp_path, monkeypatch):
+def test_c3_on_k5_against_cn_on_j5_is_saved_opened_again_and_printed(user, window, tmp_path, monkeypatch):
     def ask_where_to_save(_parent, _title, start, *_, **__):
         return tmp_path / f"pump{start.suffix}"
 
@@ -87,6 +91,21 @@ def test_c3_on_k5_against_cn_on_j5_is_saved_and_opened_again(user, window, tmp_p
     assert names(user) == ["CN · j5", "C3 · k5"]
     assert cells(user)["Shaft fit"] == ["j5", "k5"]
     assert window.document.comparing.name == "C3 · k5"
+
+    window.menus.reports.pdf()
+    needs("pdftotext")
+    printed = subprocess.run(
+        ["pdftotext", "-layout", tmp_path / "pump.pdf", "-"], capture_output=True, check=True
+    )
+    pages = [" ".join(page.split()) for page in printed.stdout.decode().split("\f")]
+    assert any("CN · j5" in page and "C3 · k5" in page and "Shaft fit j5 k5" in page for page in pages)
+    window.menus.reports.workbook()
+    rows = [
+        [cell for cell in row if cell]
+        for each in load_workbook(tmp_path / "pump.xlsx")
+        for row in each.values
+    ]
+    assert ["Shaft fit", "j5", "k5"] in rows
 
 
 def test_the_columns_follow_the_typing_and_mark_what_differs(user, two):

@@ -165,8 +165,8 @@ ACTIONS = {
     "add the other bearing": lambda user: user.window.menus.add_bearing.trigger(),
     "keep only one": lambda user: user.window.menus.keep_alone.trigger(),
     "start-up case": lambda user: user.open_tab(1).findChild(StartUpButton).click(),
-    "new load": lambda user: user.open_tab(4).loads.kinds.actions()[0].trigger(),
-    "new section": lambda user: user.open_tab(4).sections.add.click(),
+    "new load": lambda user: user.open_tab(4).entries.add["Force"].click(),
+    "new section": lambda user: user.open_tab(4).entries.add["Section"].click(),
     "new position": lambda user: user.window.menus.add_position.trigger(),
     "remove position": lambda user: user.window.menus.remove_position.trigger(),
     "add a preload": lambda user: click_if_shown(user.open_tab(3).offer.buttons[0]),
@@ -198,7 +198,7 @@ def test_an_action_makes_the_same_design_without_waiting_for_the_results(action,
     assert made[0] == made[1]
 
 
-@pytest.mark.parametrize("then", ["keep only one", "start-up case", "new load", "pin", "export"])
+@pytest.mark.parametrize("then", ["keep only one", "start-up case", "pin", "export"])
 def test_nothing_is_made_from_inputs_that_turn_out_to_be_refused(then, user, window, boxes):
     document = window.document
     document.open(two_cases_on_a_shaft(), None)

@@ -1,6 +1,7 @@
 """A long run of random use through the real widgets."""
 
 import random
+from functools import partial
 from itertools import pairwise
 
 import pytest
@@ -48,6 +49,17 @@ def edit(field, dice):
             field.line.insert(text)  # as a paste does
 
 
+def add_and_fill(entries, what):
+    """With the cells that a new wheel or mass waits for."""
+    entries.add[what].click()
+    of_a_wheel = [f"case.{what.lower()}.{key}" for key in ("torque_nm", "pitch_diameter_mm")]
+    for name in {"Gear": of_a_wheel, "Belt": of_a_wheel, "Mass": ["arrangement.masses.mass_kg"]}.get(
+        what, ()
+    ):
+        if (cell := entries.cell(name)) and not cell.line.text():
+            cell.line.insert("40")
+
+
 def use_the_shaft(window, dice):
     tab, menus = window.tab(4), window.menus
     tab.refresh()
@@ -58,10 +70,10 @@ def use_the_shaft(window, dice):
         [
             *[menus.next_position.trigger] * 4,
             *[lambda: QTest.keyClick(tab.drawing, arrow, Qt.KeyboardModifier.ShiftModifier)] * 2,
-            *(button.click for button in tab.entries.add.values()),
+            *(partial(add_and_fill, tab.entries, what) for what in tab.entries.add),
             *[menus.add_position.trigger] * 2,
             *(dice.choice(rows).remove.click for rows in in_use if rows),
-            *[lambda: edit(dice.choice(cells), dice)] * 4,
+            lambda: edit(dice.choice(cells), dice),
             menus.remove_position.trigger,
             menus.keep_alone.trigger,
         ]

@@ -156,13 +156,15 @@ def test_every_example_opens_from_the_menu(window):
     assert len(titles) == 11
 
 
-def test_every_input_has_a_field_with_help(window):
+def test_every_input_has_a_field_with_help(user, window):
+    window.files.open_example("gearbox-shaft")
     fields = [
         field
         for index in range(window.tabs.count())
         for group in window.tab(index).form.groups
         for field in group.fields
     ]
+    fields += [cell for table in user.open_tab(4).entries.tables for cell in table.cells]
     assert all(len(field.editor.whatsThis()) > 10 for field in fields)
     sections = [field.alias or name for name, field in Design.model_fields.items() if name != "format"]
     declared = {f"{section}.{key}" for section in sections for key in inputs(section_at((section,)))}

@@ -71,10 +71,13 @@ def _title(verdict: Level) -> str:
 class AnswerView(LinkedText):
     def __init__(self) -> None:
         super().__init__(answer.TITLE)
+        self._shown_for: object = None
 
     def show_answer(self, analysis: Analysis | None, units: Units) -> None:
-        self.targets = []
-        self.show_html("".join(self._paragraphs(analysis, units)) if analysis else "")
+        shown_for = (analysis, units, theme.is_dark())
+        if shown_for != self._shown_for:
+            self._shown_for, self.targets = shown_for, []
+            self.show_html("".join(self._paragraphs(analysis, units)) if analysis else "")
 
     def _paragraphs(self, analysis: Analysis, units: Units) -> Iterator[str]:
         """The life is left to the strip."""

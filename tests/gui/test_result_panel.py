@@ -99,8 +99,16 @@ def test_an_input_error_shows_at_once_and_greys_the_answer(user, panel):
 
 def test_seats_without_fits_are_offered_the_recommended_ones(user, window, panel):
     window.document.open(design("6310 C3", None, None, case(65, 60, 3350, 0, 1500)), None)
-    click(panel, "Shaft seat")
     assert user.wait_for_remedy() == "Use shaft k5, housing H7"
+    panel.mend.click()
+    assert "shaft k5: 50.002…50.013 mm" in text(panel.answer)
+
+
+def test_a_bearing_that_is_set_against_an_unknown_one_is_offered_no_setting(user, window, panel):
+    window.document.open(design("30208", "k6", "H7", case(65, 60, 3350, 2000, 1500)), None)
+    user.wait_for_remedy()
+    assert panel.mend.isHidden()
+    assert "To check more, enter: clearance or preload" in text(panel.findings)
 
 
 def test_a_shaft_without_a_setting_leads_to_its_shim(user, window, panel):

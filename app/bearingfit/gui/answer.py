@@ -49,17 +49,17 @@ def _unbroken(text: str) -> str:
 
 def _item(row: Row, topic: answer.Topic, units: Units) -> str:
     """A line may break within words, but a figure stays with its label."""
-    texts = [each for each in row.texts(units) if each]
+    texts, label = [each for each in row.texts(units) if each], units.name(row.label)
     if not row.unit:
         words = f"<b>{escape(texts[0])}</b>"
         if topic == "measured" or texts[0] == answer.NOT_CHOSEN:
             words = coloured(words, theme.level_colour(_level_of(texts[0])))
-        return words if topic == "order" else f"{_unbroken(row.label)}: {words}"
+        return words if topic == "order" else f"{_unbroken(label)}: {words}"
     figure = _unbroken(f"{ESTIMATE_MARK} " * row.is_marked + units.with_unit(texts, row.unit))
     if topic == "order":
-        label = row.label.replace(" seat", "").replace(",", "")
-        return _unbroken(f"{label[0].lower()}{label[1:]} ") + figure
-    return f"{_unbroken(row.label)}:&nbsp;<b>{figure}</b>"
+        label = label.replace(" seat", "").replace(",", "")
+        return _unbroken(f"{label[0].lower()}{label[1:]}: ") + figure
+    return f"{_unbroken(label)}:&nbsp;<b>{figure}</b>"
 
 
 def _title(verdict: Level) -> str:
@@ -88,4 +88,5 @@ class AnswerView(LinkedText):
                 yield _PARAGRAPH.format(hints)
                 hints = ""
             items = "&nbsp;· ".join(_item(row, group.topic, units) for row in group.rows)
+            items = items.replace("&nbsp;· …", " …")  # such a row continues the one before it
             yield _PARAGRAPH.format(escape(group.prefix) + items)

@@ -13,8 +13,8 @@ from bearingfit.gui.background import TYPING_PAUSE_MS, Background
 from bearingfit.gui.document import Document
 from bearingfit.gui.linked_text import LinkedText, coloured
 from bearingfit.model.analysis import Analysis
-from bearingfit.model.findings.mendable import is_for_the_advisor, lacks_choice, may_have_remedy
-from bearingfit.views.check_page import Line, Page, findings_on, link_to
+from bearingfit.model.findings.mendable import is_for_the_advisor, lacks_setting, may_have_remedy
+from bearingfit.views.check_page import Line, Page, awaits_setting, findings_on, link_to
 from bearingfit.views.tables import summary
 
 if TYPE_CHECKING:
@@ -98,7 +98,8 @@ class MendButton(QPushButton):
         if self._asked is None:
             return False
         (analysis, name), findings = self._asked, findings_on(*self._asked)
-        return any(map(is_for_the_advisor, findings[:1])) or lacks_choice(analysis.judgement, name)
+        is_undecided = lacks_setting(analysis.judgement, name) and awaits_setting(analysis)
+        return is_undecided or any(map(is_for_the_advisor, findings[:1]))
 
     def _words(self) -> tuple[str, str]:
         """The label and the tooltip. No label where there is nothing to mend."""

@@ -36,7 +36,7 @@ class PositionSwitch(QWidget):
         # Of a design that cannot be calculated, only what was typed is known.
         typed = document.design.positions[index].bearing.designation or "…"
         bearing = summary.headline(shaft.positions[index]) if shaft and not document.is_refused else typed
-        return f"{document.design.position_names[index]}: {bearing}"
+        return f"{document.design.position_names[index]}: {document.units.name(bearing)}"
 
     def _label(self, index: int) -> str:
         names, is_chosen = self.document.design.position_names, index == self.document.position

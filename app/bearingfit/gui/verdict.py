@@ -132,7 +132,7 @@ class ResultStrip(QWidget):
     def refresh(self) -> None:
         document, analysis = self.document, self.document.shown
         stale, case = bool(document.problems) or document.is_overdue, document.shown_case
-        self.name.setText(_name(analysis) if analysis else "")
+        self.name.setText(document.units.name(_name(analysis)) if analysis else "")
         self.chain.setText(_chain(analysis, case, document.units) if analysis else "")
         self._show_positions(stale)
         self.name.setEnabled(not stale)

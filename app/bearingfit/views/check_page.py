@@ -14,6 +14,7 @@ from bearingfit.model.findings.unchecked import Unchecked
 from bearingfit.model.units import Units
 from bearingfit.views.check_sentence import comparison_sentence
 from bearingfit.views.tables import checks, summary
+from bearingfit.views.tables.answer import lacks_amount
 
 OVERVIEW = ""  # the page of a design to which nothing objects
 LEVELS: dict[Status, Level] = {"fail": "error", "warning": "warning", "pass": "info"}
@@ -87,10 +88,18 @@ def field_that_gives(missing: Unchecked, analysis: Analysis) -> str:
     return "arrangement.end_play_um" if index is None else field_on_shaft(index, _FIELDS[missing])
 
 
+def awaits_setting(analysis: Analysis) -> bool:
+    """Whether it is an adjusted shaft without a setting, or has a set without one. The Advisor chooses those."""
+    layout = analysis.shaft.layout if analysis.shaft else None
+    return bool(layout and layout.is_adjusted and not layout.is_set) or any(
+        map(lacks_amount, analysis.positions)
+    )
+
+
 def _missing_lines(analysis: Analysis, check: Check) -> Iterator[Line]:
     for each in analysis.judgement.not_checked:
-        if each == unchecked.CLEARANCE and check.name in each.checks:
-            link = Link("enter your own", field_that_gives(each, analysis))
+        if each == unchecked.CLEARANCE and check.name in each.checks and awaits_setting(analysis):
+            link = Link("enter your own.", field_that_gives(each, analysis))
             text = (
                 "No end play or preload is chosen yet, so the figures assume none. Use the button below, or"
             )
@@ -112,7 +121,7 @@ def findings_on(analysis: Analysis, name: str) -> list[Finding]:
     if name == OVERVIEW:
         return [each for each in analysis.findings if each.check != ASSUMPTION]
     found = [each for each in analysis.findings if each.check == name]
-    if analysis.verdict == "info" and unchecked.CLEARANCE in analysis.judgement.not_checked:
+    if analysis.verdict == "info" and awaits_setting(analysis):
         # This note names the setting for zero play, which would compete with the recommended one. The overview has it.
         return [each for each in found if each.code != "set_at_mounting"]
     return found
@@ -132,12 +141,10 @@ def _overview(analysis: Analysis, units: Units) -> Page:
 
 def first_page(analysis: Analysis) -> str:
     """The gravest check. Short of an error, a setting that is still to be chosen comes before it."""
-    lacks_setting = unchecked.CLEARANCE in analysis.judgement.not_checked
-    if lacks_setting and analysis.verdict != "error":
+    if awaits_setting(analysis) and analysis.verdict != "error":
         own = [each for each in analysis.judgement.checks if each.name in unchecked.CLEARANCE.checks]
-        if undecided := [each for each in own if each.objects] or [
-            each for each in own if each.status == "not_checked"
-        ]:
+        undecided = sorted((each for each in own if each.status != "pass"), key=lambda each: not each.objects)
+        if undecided:
             return undecided[0].name
     return OVERVIEW if analysis.verdict == "info" else analysis.findings[0].check
 

@@ -13,7 +13,7 @@ from bearingfit.model.advisor.choices import open_classes
 from bearingfit.model.advisor.options import Option
 from bearingfit.model.advisor.setting import Setting, SettingAdvice, advise_setting, subject_at
 from bearingfit.model.advisor.setting.steps import TARGET
-from bearingfit.model.advisor.setting.subjects import lacks_setting, subjects_of
+from bearingfit.model.advisor.setting.subjects import is_unset, subjects_of
 from bearingfit.model.analysis import Analysis, analyse
 from bearingfit.model.design import Design
 from bearingfit.model.design.editing import Location, edited, location_of
@@ -22,7 +22,7 @@ from bearingfit.model.findings import unchecked
 from bearingfit.model.findings.finding import LEVELS, Finding
 from bearingfit.model.findings.inspection import inspection_of
 from bearingfit.model.findings.life import REST_NOT_COUNTED, uncounted_at_rest
-from bearingfit.model.findings.mendable import is_for_the_advisor, lacks_choice
+from bearingfit.model.findings.mendable import is_for_the_advisor, lacks_fit, lacks_setting
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.interference import Seat, usual_reduction_um
 from bearingfit.model.units import Text, joined, say
@@ -170,7 +170,7 @@ def _setting_label(analysis: Analysis, advice: SettingAdvice, setting: Setting) 
 
 def _first_setting(analysis: Analysis, cancelled: Cancel) -> Remedy | None:
     """For what has none yet. Objections that any setting would bring to light do not hold it back; an error does."""
-    subject = next((each for each in subjects_of(analysis) if lacks_setting(analysis, each)), None)
+    subject = next((each for each in subjects_of(analysis) if is_unset(analysis, each)), None)
     advice = advise_setting(analysis, subject, cancelled) if subject else None
     if advice is None or not advice.best.acceptable:
         return None
@@ -203,7 +203,7 @@ def _what_differs(position: PositionAnalysis, option: Option) -> str:
     )
     offered = {"class": option.clearance_class, "shaft": option.shaft_fit, "housing": option.housing_fit}
     pairs = zip(offered.items(), present, strict=True)
-    return ", ".join(f"{part} {name}" for (part, name), own in pairs if name and name != own)
+    return ", ".join(f"{part} {fits.fit_label(name)}" for (part, name), own in pairs if name and name != own)
 
 
 def _other_class_and_fits(analysis: Analysis, finding: Finding, cancelled: Cancel) -> Remedy | None:
@@ -229,7 +229,7 @@ def _first_fits(analysis: Analysis, cancelled: Cancel) -> Remedy | None:
         if fits_by_side := {side: best[side, "fit"] for side in sides if (side, "fit") in best}:
             own: dict[Location, Any] = {(side, "fit"): fit for side, fit in fits_by_side.items()}
             changes |= changes_in_design(analysis.design, index, own)
-            names.append(", ".join(f"{side} {fit}" for side, fit in fits_by_side.items()))
+            names.append(", ".join(f"{side} {fits.fit_label(fit)}" for side, fit in fits_by_side.items()))
     design = _proven(analysis, changes, None) if changes else None
     what = names[0] if len(set(names)) == 1 else "the recommended fits"
     tip = say("The Advisor's best fits for the seats that have none. They add no warning.")
@@ -240,8 +240,10 @@ def _searches(
     analysis: Analysis, name: str, findings: Sequence[Finding]
 ) -> Iterator[Callable[[Cancel], Remedy | None]]:
     """The smallest change first."""
-    if lacks_choice(analysis.judgement, name):
-        yield partial(_first_setting if name in unchecked.CLEARANCE.checks else _first_fits, analysis)
+    if lacks_setting(analysis.judgement, name):
+        yield partial(_first_setting, analysis)
+    if lacks_fit(analysis.judgement, name):
+        yield partial(_first_fits, analysis)
     yield from (partial(remedy_for, analysis, each) for each in findings)
     if findings and findings[0].level != "info":
         yield partial(_other_setting, analysis, findings[0])
@@ -251,7 +253,7 @@ def _searches(
 def remedy_for_check(
     analysis: Analysis, name: str, findings: Sequence[Finding], cancelled: Cancel = lambda: False
 ) -> Remedy | None:
-    """For the check of that name, whose findings these are, the gravest first."""
+    """For the check of that name, or for all if it is empty. `findings` are its own, the gravest first."""
     for search in _searches(analysis, name, findings):
         with suppress(InputError, Cancelled):  # the Advisor refuses, for example, a life without a load
             if not cancelled() and (remedy := search(cancelled)):

@@ -17,7 +17,6 @@ _OF_GIVEN_PARTS = (
     "measured_clearance",
     "section_differs",
 )
-_CHOICES = (unchecked.CLEARANCE, unchecked.SHAFT_FIT, unchecked.HOUSING_FIT)
 
 
 def is_for_the_advisor(finding: Finding) -> bool:
@@ -25,12 +24,20 @@ def is_for_the_advisor(finding: Finding) -> bool:
     return finding.level != "info" and finding.check in _CHECKS_FOR_THE_ADVISOR and not is_of_given_part
 
 
-def lacks_choice(judgement: Judgement, name: str) -> bool:
-    """Whether this check waits for a setting or a fit, which the Advisor can choose."""
-    return any(name in each.checks for each in judgement.not_checked if each in _CHOICES)
+def lacks_setting(judgement: Judgement, name: str) -> bool:
+    """Whether the check of that name waits for a preload or an end play. An empty name is any check."""
+    return _waits_for(judgement, name, unchecked.CLEARANCE)
+
+
+def lacks_fit(judgement: Judgement, name: str) -> bool:
+    return any(_waits_for(judgement, name, each) for each in (unchecked.SHAFT_FIT, unchecked.HOUSING_FIT))
+
+
+def _waits_for(judgement: Judgement, name: str, missing: unchecked.Unchecked) -> bool:
+    return missing in judgement.not_checked and (not name or name in missing.checks)
 
 
 def may_have_remedy(judgement: Judgement, name: str, findings: Sequence[Finding]) -> bool:
     """Of the notes, only that about a load case at rest has one."""
     is_mendable = any(each.level != "info" or each.code == REST_NOT_COUNTED for each in findings)
-    return is_mendable or lacks_choice(judgement, name)
+    return is_mendable or lacks_setting(judgement, name) or lacks_fit(judgement, name)

@@ -40,7 +40,7 @@ def subjects_of(whole: Analysis) -> list[Subject]:
     return found
 
 
-def lacks_setting(whole: Analysis, subject: Subject) -> bool:
+def is_unset(whole: Analysis, subject: Subject) -> bool:
     """Whether its preload or end play is still to be chosen."""
     if subject.index is None:
         return whole.shaft is not None and whole.shaft.layout.is_adjusted and not whole.shaft.layout.is_set

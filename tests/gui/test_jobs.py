@@ -112,6 +112,14 @@ def test_the_usual_inputs_are_on_one_screen_whatever_was_open_before(user, windo
         field_in_view(window, name)
 
 
+def test_a_tapered_bore_brings_its_sleeve_and_reduction_onto_that_screen(window):
+    window.resize(1366, 700)
+    click(ask(window).buttons["One bearing"])
+    QTest.keyClicks(window.focusWidget(), "22216 EK")
+    for name in ("shaft.sleeve_bore_mm", "shaft.clearance_reduction_um", *USUAL_INPUTS["One bearing"]):
+        field_in_view(window, name)
+
+
 def test_a_designation_s_own_arrangement_replaces_that_of_the_new_set(window):
     click(ask(window).buttons["A preloaded set"])
     QTest.keyClicks(window.focusWidget(), "7210 B DF")

@@ -1,12 +1,12 @@
 """The tabs on a small screen: few sub-tabs, the core curves in view, and groups that open when they are of use."""
 
 import pytest
-from PySide6.QtWidgets import QApplication, QTabBar
+from PySide6.QtWidgets import QApplication, QTabBar, QWidget
 
 from bearingfit.gui import files
 from support import EXAMPLES, ONE_OF_EACH, case, design, example
 
-BEARING, FITS, LOAD, PRELOAD = range(4)
+BEARING, FITS, PRELOAD = 0, 1, 3
 
 
 def every_design():
@@ -86,3 +86,20 @@ def test_the_figures_start_with_what_the_job_asks_for(user, window, opened, firs
     figures.bring_up("Mounting")
     window.document.open(opened, None)
     assert figures.list.in_view[0].name == first
+
+
+def test_a_set_without_a_force_has_no_tables_of_zeros(user, window):
+    window.document.open(design("7206 C", preload={"arrangement": "DB"}), None)
+    figures = user.open_tab(PRELOAD).figures
+    assert figures.titles == ["The set"]
+    user.type("preload.force_n", "200")
+    assert figures.titles == ["Stiffness and lift-off", "Preload chain", "Assembly values", "The set"]
+    assert figures.list.in_view[0].name == "Stiffness and lift-off"
+
+
+def test_a_single_bearing_of_an_adjusted_shaft_is_not_asked_for_a_preload_of_its_own(user, window):
+    window.files.open_example("pinion")
+    force = user.open_tab(PRELOAD).findChild(QWidget, "preload.force_n")
+    assert not force.isVisible()
+    user.choose("preload.arrangement", "DT, tandem")
+    assert force.isVisible()

@@ -100,7 +100,7 @@ class JobDialog(QDialog):
         button = QPushButton()
         button.setAccessibleName(job.title)
         button.setAccessibleDescription(job.summary)
-        words = QLabel(f"<big><b>{number}&emsp;{job.title}</b></big><br>{job.summary}")
+        words = QLabel(f"<big><b>{number}&nbsp;&nbsp;&nbsp;{job.title}</b></big><br>{job.summary}")
         words.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         inside = QVBoxLayout(button)
         inside.addWidget(words)

@@ -81,7 +81,9 @@ class FitsTab(Tab):
     def _add_bearing_and_fits(self) -> None:
         group = self.bearing_group("Bearing and fits")
         group.add(self.class_field(), when=self.position_has(applies.classes))
-        group.add("requirements.application", "shaft.fit", "housing.fit", "housing.material")
+        group.add("requirements.application", "shaft.fit")
+        group.add("shaft.sleeve_bore_mm", "shaft.clearance_reduction_um", when=self.position_has(_has_taper))
+        group.add("housing.fit", "housing.material")
         runs_on_shaft = self.position_has(lambda analysis: not analysis.bearing.kind.has_inner_ring)
         group.add("shaft.hardness_hrc", "shaft.roughness_ra_um", when=runs_on_shaft)
 
@@ -110,9 +112,8 @@ class FitsTab(Tab):
 
     def _add_taper(self) -> None:
         has_taper = self.position_has(_has_taper)
-        drive_up = self.folded_group("Sleeve and drive-up", when=has_taper)
-        drive_up.add("shaft.sleeve_bore_mm", "shaft.clearance_reduction_um", "shaft.drive_up_mm")
-        drive_up.add("fitting.nut_pitch_mm", "fitting.nut_threads_per_inch")
+        drive_up = self.folded_group("Drive-up and nut", when=has_taper)
+        drive_up.add("shaft.drive_up_mm", "fitting.nut_pitch_mm", "fitting.nut_threads_per_inch")
         spacer = self.folded_group("Spacer behind the ring on a taper", when=has_taper)
         spacer.add(*(f"fitting.{key}" for key in TAPER_SPACER_KEYS))
 

@@ -40,6 +40,25 @@ _NO_WAYS = (
 )
 
 
+def _has_preload_force(analysis: PositionAnalysis) -> bool:
+    """Until a new set has one, its tables would hold nothing but zeros."""
+    preload = analysis.preload
+    if preload is None:
+        return False
+    spreads = (preload.unmounted_spread_n, preload.mounted_n, *(case.preload_n for case in analysis.cases))
+    return any(spread and spread.max > 0 for spread in spreads)
+
+
+def _has_axial_force(analysis: PositionAnalysis) -> bool:
+    is_loaded = any(case.conditions.given.axial_load_n for case in analysis.cases)
+    return _has_preload_force(analysis) or (applies.preload(analysis) and is_loaded)
+
+
+def _has_assembly_values(analysis: PositionAnalysis) -> bool:
+    is_asked_for = analysis.measured_set is not None or analysis.design.fitting != Fitting()
+    return _has_preload_force(analysis) or (applies.fitter(analysis) and is_asked_for)
+
+
 class PreloadOffer(QWidget):
     """What the tab shows while the design has no preload: the ways to add one."""
 
@@ -139,11 +158,12 @@ class PreloadTab(Tab):
             when=lambda: document.design.arrangement.kind != "locating",
         )
         group = self.bearing_group("Bearings, preload and fits").add_widget(between)
-        group.add(*(f"preload.{key}" for key in ("arrangement", "method", "class", "force_n")))
+        group.add("preload.arrangement")
+        group.add("preload.method", "preload.class", "preload.force_n", when=self._takes_own_preload)
         group.add(
             "preload.spring_rate_n_per_mm", when=lambda: document.given("preload", "method") == "spring"
         )
-        group.add("preload.distance_mm", "shaft.fit", "housing.fit")
+        group.add("preload.distance_mm", when=self._takes_own_preload).add("shaft.fit", "housing.fit")
         case = self.case_group()
         case.add("case.radial_load_n", "case.axial_load_n", when=self.is_bearing_alone)
         case.add("case.speed_rpm", "case.inner_ring_c", "case.outer_ring_c", "case.ambient_c")
@@ -159,7 +179,7 @@ class PreloadTab(Tab):
         )
         more.add("preload.table", when=lambda: document.given("preload", "class") is not None)
         more.add("bearing.adjusted_at_mounting", "requirements.sliding_ring").add_widget(self.remove)
-        self.folded_group("Different second bearing").add(
+        self.folded_group("Different second bearing", when=self._takes_own_preload).add(
             *(f"preload.second.{key}" for key in _SECOND_KEYS),
             "preload.second_shaft_fit",
             "preload.second_housing_fit",
@@ -198,14 +218,19 @@ class PreloadTab(Tab):
             ("The set", tables.the_set),
             ("Balls at speed", balls_at_speed),
             when={
-                "Stiffness and lift-off": applies.preload,
-                "Preload chain": applies.preload,
-                "Assembly values": applies.fitter,
+                "Stiffness and lift-off": _has_axial_force,
+                "Preload chain": _has_preload_force,
+                "Assembly values": _has_assembly_values,
                 "The set": applies.preload,
                 "Balls at speed": applies.balls_at_speed,
             },
         )
         self.add_row([(figures, 1)], 5)
+
+    def _takes_own_preload(self) -> bool:
+        """A single bearing on an adjusted shaft gets its preload from the shaft's setting."""
+        analysis = self.document.shown_position
+        return not self.is_adjusted_position or (analysis is not None and applies.preload(analysis))
 
     @property
     def _axial_load(self) -> Location:

@@ -168,6 +168,14 @@ def test_an_automatic_name_says_what_tells_the_design_apart(alternatives, expect
     assert names(with_alternatives(*alternatives)) == expected
 
 
+def test_positions_that_differ_alike_are_named_together():
+    changes = {("position", index, "housing", "material"): "bronze" for index in (0, 1)}
+    assert names(edited(with_present_kept(from_dict(SHAFT)), changes)) == [
+        "Bronze at A and B",
+        "Steel at A and B",
+    ]
+
+
 def test_a_figure_in_a_name_is_in_the_units_on_show():
     design = with_alternatives({"case": [{"radial_load_n": 1000 * 4.4482216152605, "speed_rpm": 1470}]})
     assert names(design, INCH) == ["Radial load 1124.04 lbf", "Radial load 1000 lbf"]

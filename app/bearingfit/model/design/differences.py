@@ -179,7 +179,10 @@ def _automatic_name(design: Design, telling: Sequence[Difference], column: int, 
     for difference in telling:
         if part := _name_part(difference, column, units):
             by_position.setdefault(difference.position, []).append(part)
-    groups = (" · ".join(parts) + f" at {name}" * bool(name) for name, parts in by_position.items())
+    alike: dict[str, list[str]] = {}
+    for position, parts in by_position.items():
+        alike.setdefault(" · ".join(parts), []).append(position)
+    groups = (words + f" at {' and '.join(positions)}" * all(positions) for words, positions in alike.items())
     return shorten(", ".join(groups) or _in_short(design), MAX_NAME_LENGTH)
 
 

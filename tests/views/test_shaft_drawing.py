@@ -102,6 +102,7 @@ def test_with_little_room_the_bearing_distance_and_the_names_stay():
     assert "200" in [each.label for each in plot.dimensions]
     assert "(224)" not in [each.label for each in plot.dimensions]
     assert words(plot) == {"A", "B", "Gear 1", "Gear 2"}
+    assert not any(getattr(mark, "dash", "") == "dashed" for mark in plot.marks), "no curve without its factor"
 
 
 def test_a_wheel_is_whole_unless_it_is_far_larger_than_the_bearings():
@@ -162,7 +163,10 @@ def test_a_turning_hub_is_one_part_on_an_axle_with_a_nut():
 def assert_labels_are_clear_and_on_the_paper(whole, units, paper):
     plot = on_paper(whole, units, paper)
     line = paper.line * (plot.x.high - plot.x.low) / paper.width
-    written = [(each.x, each.y, each.label) for each in labels(plot)]
+    written = [
+        (each.x + (each.place == "right") * LETTER * line * len(each.label) / 2, each.y, each.label)
+        for each in labels(plot)
+    ]
     written += [
         (
             (each.left + each.right) / 2 if each.label_x is None else each.label_x,

@@ -30,7 +30,7 @@ from bearingfit.views.plots.marks import (
 _RADII = {"dot": DOT_RADIUS, "small": 3.0}
 _THICK, _THIN = 1.4, 0.6  # ISO 128's two widths of line
 _HATCH = 0.8  # in grey, which is as light as a thin line in ink
-_SMALL_DRAWING = 60  # lower than this, thick lines would run into each other
+_SMALL_DRAWING = 125  # lower than this, thick lines would run into each other
 _SOLID = 0.12  # the grey of a shaft that is not cut
 _GAP = 5
 _LEADER = 14  # between a drawing and its callouts
@@ -232,8 +232,8 @@ class Canvas:
         if outline.part:
             self._part(outline, points)
         elif outline.closed:
-            self.painter.setPen(self.colours.pen("ink"))
-            self.painter.setBrush(self.colours.tint(outline.tone, 0.35))
+            self.painter.setPen(self.colours.pen(outline.tone if outline.bold else "ink"))
+            self.painter.setBrush(self.colours.tint(outline.tone, 1 if outline.bold else 0.35))
             self.painter.drawPolygon(points)
         else:
             is_thin = self.plot.to_scale and outline.tone == "ink"

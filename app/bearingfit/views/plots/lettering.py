@@ -174,7 +174,7 @@ class _Writer:
         for text, tone in entries:
             if left + self.width(text) > right:
                 return
-            yield Point(left + self.width(text) / 2, y, text, "centre", tone, "none")
+            yield Point(left, y, text, "right", tone, "none")
             left += self.width(text) + _SPACE * self.line
 
     def legend_below(self, y: float) -> Iterator[Mark]:
@@ -202,7 +202,7 @@ class _Writer:
         right, top = self.frame.x.high if side > 0 else inner.low, y.high
         for lines in texts:
             for text in lines:
-                yield Point(left + self.width(text) / 2, top - self.line / 2, text, "centre", shape="none")
+                yield Point(left, top - self.line / 2, text, "right", shape="none")
                 top -= self.line
             top -= gap * self.line
         for index, group in enumerate(reversed(legend) if needed + len(legend) <= lines_high else ()):
@@ -259,11 +259,14 @@ def lettered(plot: Plot, paper: Paper, text_width: Callable[[str], float]) -> Pl
     if plot.lettering is None:
         return plot
     writer = _Writer(plot, paper, text_width)
+    words = list(writer.words())
+    written = {mark.label for mark in words if isinstance(mark, Point)}
+    has_legend = all(text in written for group in plot.lettering.legend for text, _ in group)
     return replace(
         plot,
         x=writer.frame.x,
         y=writer.frame.y,
-        marks=(*plot.marks, *writer.words()),
+        marks=(*plot.marks, *(plot.lettering.exaggerated if has_legend else ()), *words),
         dimensions=tuple(writer.dimensions()),
         diameters=tuple(writer.diameters()),
         lettering=None,

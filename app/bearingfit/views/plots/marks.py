@@ -69,7 +69,7 @@ class Hatch(NamedTuple):
 
 @dataclass(frozen=True)
 class Outline:
-    """A line through points; a closed one is filled."""
+    """A line through points; a closed one is tinted, or filled if it is bold."""
 
     points: tuple[tuple[float, float], ...]
     tone: Tone = "ink"
@@ -143,6 +143,7 @@ class Lettering:
     lengths: tuple[tuple[int, tuple[Dimension, ...]], ...]
     diameters: tuple[Diameter, ...]
     legend: Legend
+    exaggerated: tuple[Outline, ...]  # shown only with the legend, which states their factor
 
 
 _PREFIXES = ((1e9, "G"), (1e6, "M"), (1e3, "k"))

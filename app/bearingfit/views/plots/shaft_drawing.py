@@ -50,14 +50,16 @@ class _Arrows:
     height_mm: float  # of the drawing above the axis
     largest_n: float
 
-    def _arrow(self, tail: complex, direction: complex, force_n: float, tone: Tone, bold: bool) -> Outline:
+    def _arrow(self, tail: complex, direction: complex, force_n: float, tone: Tone, bold: bool) -> Iterator[Outline]:
         """A point is one complex number here: along the shaft + i·up. A small force still has room for its head."""
         along = direction * math.copysign(
             self.height_mm * (0.3 + 0.6 * abs(force_n) / self.largest_n), force_n
         )
-        tip, back = tail + along, -0.1 * self.height_mm * along / abs(along)
-        points = (tail, tip, tip + back * (1 + 0.4j), tip, tip + back * (1 - 0.4j))
-        return Outline(tuple((each.real, each.imag) for each in points), tone, bold=bold)
+        tip, back = tail + along, -(0.16 if bold else 0.1) * self.height_mm * along / abs(along)
+        head = (tip, tip + back * (1 + 0.35j), tip + back * (1 - 0.35j))
+        for points, is_head in (((tail, tip + back), False), (head, True)):
+            corners = tuple((each.real, each.imag) for each in points)
+            yield Outline(corners, tone, closed=is_head, bold=bold or is_head)
 
     def of(
         self, at_mm: float, radial_n: complex, axial_n: float, axial_up_mm: float, is_load: bool
@@ -70,7 +72,7 @@ class _Arrows:
         )
         for force_n, direction, up_mm, tone in components:
             if abs(force_n) >= _MIN_SHOWN_N:
-                yield self._arrow(complex(at_mm, up_mm), direction, force_n, tone, bold=is_load)
+                yield from self._arrow(complex(at_mm, up_mm), direction, force_n, tone, bold=is_load)
 
 
 def _forces(case: ShaftCase, height_mm: float) -> Iterator[Mark]:
@@ -101,8 +103,7 @@ def _deflection_curves(line: beam.DeflectionCurve, height_mm: float) -> tuple[li
         if np.abs(up_mm).max() > 1e-3 * max_mm:
             points = zip(line.at_mm.tolist(), (factor * up_mm).tolist(), strict=True)
             lines.append(Outline(tuple(points), tone, dash=dash))
-    legend = f"deflection × {digits(factor, 0 if factor >= 1 else None)}"
-    return lines, legend + ", x dashed" * any(each.dash == "dashed" for each in lines)
+    return lines, f"deflection × {digits(factor, 0 if factor >= 1 else None)}"
 
 
 def _length(length_mm: float, units: Units) -> str:
@@ -224,6 +225,7 @@ def drawing(shaft: ShaftResult, case: int, units: Units) -> Plot:
         lengths=tuple(_lengths(shaft, loads, parts, units)),
         diameters=tuple(_seat_diameters(shaft, parts, units)),
         legend=(*_LEGEND, ((bending, "ink"),)) if bending else _LEGEND,
+        exaggerated=tuple(curves),
     )
     subject = "The turning hub on its axle" if parts.is_hub else "The shaft"
     estimates = "; load centres and reactions ≈" * centres_are_estimated(shaft)
@@ -232,7 +234,7 @@ def drawing(shaft: ShaftResult, case: int, units: Units) -> Plot:
         f"{subject} to scale: {result.name} ({units.unit('mm').symbol}{estimates})",
         Axis("", left_mm, right_mm),
         Axis("", -height_mm, height_mm),
-        marks=(*outlines, centre_line((left_mm, 0), (right_mm, 0)), *curves, *forces),
+        marks=(*outlines, centre_line((left_mm, 0), (right_mm, 0)), *forces),
         to_scale=True,
         lettering=lettering,
     )

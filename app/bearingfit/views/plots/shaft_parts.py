@@ -199,7 +199,7 @@ class ShaftParts:
             if (half := self._half_width(given, wheels)) > _THINNEST_MM:
                 seat = self._seat(given.at_mm - half, given.at_mm + half)
                 broken = max(_BROKEN_WHEEL * self._housing_top, self._usual_height, 1.3 * seat)
-                wheels.append(Wheel(given, half, seat, max(largest, broken), broken))
+                wheels.append(Wheel(given, half, seat, max(largest, broken, _LARGEST_WHEEL * seat), broken))
         return wheels
 
     def _with_room(self, own: Mounted, wheels: Sequence[Wheel]) -> Mounted:
@@ -228,8 +228,8 @@ class ShaftParts:
         edge: Polygon = []
         for each in self._free:
             own = self._with_room(each, ()).placed(parts.shaft_edge(each.row))
-            if edge:  # the thicker end runs on to the other position
-                step = own[0][0] if edge[-1][1] > own[0][1] else edge[-1][0]
+            if edge:  # the thinner end runs on to the other position
+                step = own[0][0] if edge[-1][1] < own[0][1] else edge[-1][0]
                 edge += [(step, edge[-1][1]), (step, own[0][1])]
             edge += own
         start_mm, end_mm = self.shaft.ends_mm
@@ -245,7 +245,9 @@ class ShaftParts:
         if self._cylinders:
             return _given_shaft(self._cylinders)
         edge, bore = self._outside_edge, min(each.row.shaft_bore_mm for each in self._free) / 2
-        return _body(edge, [(edge[0][0], bore), (edge[-1][0], bore)])
+        ends = [each.at_mm + side * each.half_width for each in self.wheels for side in SIDES]
+        left, right = min([edge[0][0], *ends]), max([edge[-1][0], *ends])
+        return _body([(left, edge[0][1]), *edge, (right, edge[-1][1])], [(left, bore), (right, bore)])
 
     def _collars(self, support: Support, mounted: Mounted) -> Iterator[Outline]:
         """Where the sections have no shoulder at a ring that needs one: a spacer to the next step, or a collar."""

@@ -102,7 +102,9 @@ def test_with_little_room_the_bearing_distance_and_the_names_stay():
     assert "200" in [each.label for each in plot.dimensions]
     assert "(224)" not in [each.label for each in plot.dimensions]
     assert words(plot) == {"A", "B", "Gear 1", "Gear 2"}
-    assert not any(getattr(mark, "dash", "") == "dashed" for mark in plot.marks), "no curve without its factor"
+    assert not any(getattr(mark, "dash", "") == "dashed" for mark in plot.marks), (
+        "no curve without its factor"
+    )
 
 
 def test_a_wheel_is_whole_unless_it_is_far_larger_than_the_bearings():

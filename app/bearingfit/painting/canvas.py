@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import lru_cache
-from itertools import starmap
+from functools import cached_property, lru_cache
+from itertools import islice, starmap
 from typing import NamedTuple
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -30,7 +30,7 @@ from bearingfit.views.plots.marks import (
 _RADII = {"dot": DOT_RADIUS, "small": 3.0}
 _THICK, _THIN = 1.4, 0.6  # ISO 128's two widths of line
 _HATCH = 0.8  # in grey, which is as light as a thin line in ink
-_SMALL_DRAWING = 125  # lower than this, thick lines would run into each other
+_SMALL_RING = 11  # in a ring lower than this, thick edges would leave no room for its hatching
 _SOLID = 0.12  # the grey of a shaft that is not cut
 _GAP = 5
 _LEADER = 14  # between a drawing and its callouts
@@ -121,7 +121,6 @@ class Canvas:
 
     def __init__(self, painter: QPainter, area: QRectF, plot: Plot, colours: Colours) -> None:
         self._type = _type_of(painter)
-        parts_height = plot.y.high - plot.y.low
         plot = lettered(plot, Paper(area.width(), area.height(), self._type.height), self._type.width)
         self.painter, self.area, self.plot, self.colours = painter, area, plot, colours
         self._edges = area.left(), area.top(), area.right(), area.bottom()
@@ -130,8 +129,6 @@ class Canvas:
         drawn_in = area.adjusted(0, 0, -min(callouts_width, 0.7 * area.width()), 0)
         self._scale = Scale.of(plot, drawn_in, self._type.height)
         self._x_scale, self._y_scale, self._x_zero, self._y_zero = self._scale
-        is_small = self._y_scale * parts_height < _SMALL_DRAWING
-        self._thick = 1.0 if is_small else _THICK
         self._to_pixels = QTransform(self._x_scale, 0, 0, -self._y_scale, self._x_zero, self._y_zero)
         self._room = LabelRoom(self._edges, self._type.height)
 
@@ -240,6 +237,13 @@ class Canvas:
             width = 3 if outline.bold else _THIN if is_thin else 1
             self.painter.setPen(self.colours.pen(outline.tone, width, outline.dash))
             self.painter.drawPolyline(points)
+
+    @cached_property
+    def _thick(self) -> float:
+        rings = (mark for mark in self.plot.marks if isinstance(mark, Outline) and mark.part == "outer ring")
+        heights = [y for ring in islice(rings, 1) for _, y in ring.points]
+        is_small = heights and self._y_scale * (max(heights) - min(heights)) < _SMALL_RING
+        return 1.0 if is_small else _THICK
 
     def _part(self, outline: Outline, points: QPolygonF) -> None:
         """Its fill covers what lies under it. Its real edges are thick, and its hatching and break lines thin."""

@@ -37,7 +37,7 @@ def drawing(bearing: Bearing, option: Option, units: Units) -> str:
         if seat and (needed := seat_form(side, bearing, seat)):
             seats.append(
                 units.format(
-                    "{side} run-out {radial:µm}, shoulder {shoulder:µm}, Ra {roughness:µm Ra}{mark}",
+                    "{side} run-out {radial:µm}, any shoulder {shoulder:µm}, Ra {roughness:µm Ra}{mark}",
                     side=units.format("shaft of {size:mm}", size=seat.drawn_mm) if seat.sleeve else side,
                     radial=needed.radial_runout_um,
                     shoulder=needed.shoulder_runout_um,

@@ -17,7 +17,7 @@ def _length(value_mm: float, units: Units) -> str:
     return units.text(value_mm, "mm", needed)
 
 
-def _width_symbol(bearing: Bearing) -> str:
+def width_symbol(bearing: Bearing) -> str:
     """The catalogues' letter for its overall width."""
     is_assembled = bearing.kind.is_thrust or (
         bearing.kind.drawing == "tapered" and bearing.geometry.rows == 1
@@ -70,7 +70,7 @@ def section(analysis: PositionAnalysis, case: int, units: Units) -> Plot:
             for line, note in enumerate(notes)
         ),
     )
-    width = f"{_width_symbol(bearing)} {_length(shape.width_mm, units)}"
+    width = f"{width_symbol(bearing)} {_length(shape.width_mm, units)}"
     # A cone's back face lies lower than the cup's, and a shaft washer's than the housing washer's.
     left_top, right_top = (
         max((y for each in drawn.solids for x, y in each.points if side * x > half - 1e-6), default=outside)

@@ -50,7 +50,9 @@ class _Arrows:
     height_mm: float  # of the drawing above the axis
     largest_n: float
 
-    def _arrow(self, tail: complex, direction: complex, force_n: float, tone: Tone, bold: bool) -> Iterator[Outline]:
+    def _arrow(
+        self, tail: complex, direction: complex, force_n: float, tone: Tone, bold: bool
+    ) -> Iterator[Outline]:
         """A point is one complex number here: along the shaft + i·up. A small force still has room for its head."""
         along = direction * math.copysign(
             self.height_mm * (0.3 + 0.6 * abs(force_n) / self.largest_n), force_n
@@ -106,8 +108,13 @@ def _deflection_curves(line: beam.DeflectionCurve, height_mm: float) -> tuple[li
     return lines, f"deflection × {digits(factor, 0 if factor >= 1 else None)}"
 
 
-def _length(length_mm: float, units: Units) -> str:
-    return f"{round(units.shown(length_mm, 'mm'), 3):.7g}"
+def _length(length_mm: float, units: Units, decimals: int = 3) -> str:
+    """With at most so many decimals."""
+    return f"{round(units.shown(length_mm, 'mm'), decimals):.9g}"
+
+
+def _seat(diameter_mm: float, units: Units) -> str:
+    return f"Ø{_length(diameter_mm, units, 4 if units.inch else 3)}"
 
 
 def _sizes(load: ShaftLoad, units: Units) -> str:
@@ -141,7 +148,7 @@ def _position_notes(shaft: ShaftResult, case: ShaftCase, parts: ShaftParts, unit
             units.format("Fr {:N}, Fa {:N}", case.radial_n[index], abs(case.axial_n[index])),
         ]
         seats = [
-            f"Ø{_length(seat.drawn_mm, units)} {seat.fit}"
+            f"{_seat(seat.drawn_mm, units)} {seat.fit}"
             for seat in shaft.positions[index].seats
             if seat.fit and seat.fit[0].isalpha()
         ]
@@ -158,7 +165,7 @@ def _seat_diameters(shaft: ShaftResult, parts: ShaftParts, units: Units) -> Iter
         if placed.sleeve.shaft_mm if placed.sleeve else not shape.tapered_bore:
             inset = 0.45 if support.hold == "one_way" else 0.2
             at_mm = mounted.edge(side) - side * inset * shape.width_mm
-            yield Diameter(at_mm, placed.shaft, f"Ø{_length(2 * placed.shaft, units)}", side)
+            yield Diameter(at_mm, placed.shaft, _seat(2 * placed.shaft, units), side)
 
 
 def _to_the_loads(bearings_mm: Sequence[float], loads_mm: Iterable[float]) -> list[tuple[float, float]]:

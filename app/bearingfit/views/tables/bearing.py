@@ -10,6 +10,7 @@ from bearingfit.model.design.declare import inputs
 from bearingfit.model.heat.friction import reference_speed_rpm
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.standards.materials import Material
+from bearingfit.views.plots.section import width_symbol
 from bearingfit.views.tables.table import Row, Table, figure, limits, table
 
 DECIMALS = {
@@ -52,7 +53,8 @@ def bearing_data(analysis: PositionAnalysis, case: int = 0) -> Table:
         unit, value, is_estimate = declared.unit, values[key], key in bearing.internal.estimated
         if unit == "N" and is_estimate:
             unit, value = "kN", value / 1000
-        rows.append(Row(declared.label, unit, (value,), DECIMALS.get(key), is_estimate))
+        label = f"Width {width_symbol(bearing)}" if key == "width_mm" else declared.label
+        rows.append(Row(label, unit, (value,), DECIMALS.get(key), is_estimate))
     speed_rpm = reference_speed_rpm(bearing)
     speed = figure("Reference speed, ISO 15312", "r/min", speed_rpm, estimated=True, key="reference_speed")
     return table("Bearing data", ("Value",), *rows, speed)

@@ -52,6 +52,12 @@ def dots(plot):
     return [mark.y for mark in plot.marks if isinstance(mark, Point) and mark.shape == "dot"]
 
 
+@pytest.fixture
+def any_life_is_plotted(monkeypatch):
+    """Some of these shafts last longer than a life axis reaches."""
+    monkeypatch.setattr("bearingfit.views.plots.life_axis.LONGEST_LIFE_H", np.inf)
+
+
 @pytest.mark.parametrize("name", ["spindle", "nut", "preloaded balls", "spring with a rate"])
 def test_the_dots_against_preload_lie_on_the_tables_figures(name, any_life_is_plotted):
     whole = whole_shaft(SYSTEMS[name])

@@ -25,7 +25,8 @@ _METRIC = re.compile(
     r"|(?<![\w.])[+−-]\d+/[+−-]\d+(?![\d.])"  # a fit that is named by its deviations in µm
 )
 _ALLOWED = re.compile(
-    r"(?<![\d.…])(?<!of )(?:\d{4,5}|NN ?30\d*) K\b|^[NK]( \d+|$)"  # designations, and symbols
+    r"(?<![\d.…])(?<!of )(?:\d{4,5}|NN ?30\d*) K\b|^[NK]( \d+|$|  )"  # designations, and symbols
+    r"|^At 100 °C|viscosity at 100 °C"  # as on an oil's data sheet
     r"|Metric: .*"  # the choice of units
     r"|defined in N and mm|Defined in metric units .*"
     r"|\d (?:µm|mm|N|N·mm|W) =(?= −?\d|$)"  # formulas that hold only in metric units

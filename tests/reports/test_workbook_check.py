@@ -8,6 +8,7 @@ from openpyxl import load_workbook
 
 from bearingfit import analyse
 from bearingfit.model.design.editing import edited, from_data, to_data
+from bearingfit.model.units import INCH
 from bearingfit.reports.result import result
 from bearingfit.reports.workbook.check import AGREES, DIFFERS
 from bearingfit.reports.workbook.report import write_report
@@ -103,6 +104,7 @@ CHANGES = {
     ),
     "shaft of an unlike pair": ("unlike pair, adjusted", {"shaft_bore": 20}, {("shaft",): {"bore_mm": 20}}),
 }
+IN_INCHES = {f"{name}, in inches": name for name in DESIGNS}
 
 
 def address(book, name):
@@ -120,12 +122,14 @@ def words(sheet):
 @pytest.fixture(scope="module")
 def recalculated(tmp_path_factory, converted):
     folder = tmp_path_factory.mktemp("workbooks")
-    paths = {name: folder / f"{index}.xlsx" for index, name in enumerate([*DESIGNS, *CHANGES])}
+    paths = {name: folder / f"{index}.xlsx" for index, name in enumerate([*DESIGNS, *CHANGES, *IN_INCHES])}
     with pytest.MonkeyPatch.context() as patch:
         # Charts take most of LibreOffice's time, and no formula reads them.
         patch.setattr("bearingfit.reports.workbook.report.add_charts", lambda *_: None)
         for name, each in DESIGNS.items():
             write_report(analyse(each), paths[name])
+        for name, original in IN_INCHES.items():
+            write_report(analyse(DESIGNS[original]), paths[name], INCH)
     for name, (original, cells, _) in CHANGES.items():
         book = load_workbook(paths[original])
         for cell, value in cells.items():
@@ -159,6 +163,13 @@ def test_the_live_figures_equal_the_programs(recalculated, name):
     for _, _, step, _, figure, program, _ in book["Check"].iter_rows(min_row=4, values_only=True):
         if program is not None:
             assert figure == pytest.approx(program, **SAME), step
+    assert AGREES in words(book["Check"])
+
+
+@pytest.mark.parametrize("name", IN_INCHES)
+def test_the_same_formulas_hold_in_inches(recalculated, name):
+    book, metric = recalculated(name), recalculated(IN_INCHES[name])
+    assert 25400 * live(book, "loss_max_1") == pytest.approx(live(metric, "loss_max_1"), abs=1e-4)
     assert AGREES in words(book["Check"])
 
 

@@ -1,5 +1,6 @@
 """Numbers as people type them: a decimal comma, a unit, a range written in one of several ways."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -60,8 +61,13 @@ _SIZES: dict[str, dict[str, float]] = {
 _TEMPERATURES = {"c": Unit("°C"), "f": Unit("°F", None, 5 / 9, 32), "k": Unit("K", None, 1, 273.15)}
 # Where thousands are usual, "1,500" could be either; a diameter of "50,002" could not.
 OFTEN_THOUSANDS = ("N", "r/min", "MPa", "h", "N/mm", "N·mm", "kg/m³")
-# A clearance or deviation without a unit is believed between these. Beyond them, another unit was probably meant.
-_SMALLEST_BARE_UM, _LARGEST_BARE_IN = 1.0, 0.1
+# A figure without a unit is believed within these bounds. Beyond them, one of the other units was probably meant.
+_BELIEVED = {
+    ("µm", METRIC): (1.0, math.inf, ("mm", "in")),
+    ("µm", INCH): (0.0, 0.1, ("thou", "tenths")),
+    ("mm", METRIC): (0.01, math.inf, ("in",)),
+    ("µm Ra", INCH): (1.0, math.inf, ("µm",)),
+}
 _FRACTION = r"(?:(\d{1,3})[ -])?(\d{1,2})/(64|32|16|[248])"
 _NUMBER = r"[+-]?(?:\d{1,3}(?: \d{3})+(?:[.,]\d*)?|\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?"
 
@@ -125,11 +131,8 @@ def _inch_fraction(text: str, stored: str) -> float | None:
 
 def _meant_instead(largest: float, stored: str, units: Units) -> tuple[str, ...]:
     """The units that were more likely meant by a number without one. There are none if it is plausible."""
-    if stored != "µm":
-        return ()
-    if units.inch:
-        return ("thou", "tenths") if largest > _LARGEST_BARE_IN else ()
-    return ("mm", "in") if 0 < largest < _SMALLEST_BARE_UM else ()
+    minimum, maximum, others = _BELIEVED.get((stored, units), (0.0, math.inf, ()))
+    return others if largest and not minimum <= largest <= maximum else ()
 
 
 def _refuse_if_implausible(text: str, largest: float, stored: str, units: Units) -> None:
@@ -137,7 +140,7 @@ def _refuse_if_implausible(text: str, largest: float, stored: str, units: Units)
         typed, symbol = text.strip(), units.unit(stored).symbol
         choices = ", ".join(f"{typed} {each}" for each in others)
         raise Refusal(
-            f'"{typed}" would be {typed} {symbol}, which is unusually {"large" if units.inch else "small"}. '
+            f'"{typed}" would be {typed} {symbol}, which is unlikely here. '
             f"Type the unit that you mean: {choices} or {typed} {symbol}."
         )
 

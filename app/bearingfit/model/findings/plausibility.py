@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from bearingfit.model.bearing.bearing import Bearing
 from bearingfit.model.bearing.initial_clearance import clearance_field, given_key, offered_classes
+from bearingfit.model.design.targets import ends_of
 from bearingfit.model.findings.finding import Finding, for_each_bearing
 from bearingfit.model.position_analysis import PositionAnalysis
-from bearingfit.model.units import say
+from bearingfit.model.units import UM_PER_INCH, say
 
 # Furnace bearings, the loosest made, have four times the largest class.
 _TIMES_LARGEST_CLASS = 5
@@ -38,12 +39,14 @@ def _huge_clearance(analysis: PositionAnalysis) -> Iterator[Finding]:
         yield Finding("warning", "implausible", clearance_field(bearing), text)
 
 
-def _in_millimetres(field: str, limits_um: tuple[float, float] | None) -> Iterator[Finding]:
+def in_another_unit(field: str, limits_um: tuple[float, float] | None) -> Iterator[Finding]:
+    """The window refuses such a figure, but a file may hold one."""
     if limits_um and 0 < (largest_um := max(map(abs, limits_um))) < _FINEST_UM:
         text = say(
-            "These limits are finer than parts are made, and may be millimetres. If so, enter {meant:µm} for the "
-            "larger one.",
-            meant=1e3 * largest_um,
+            "These limits are finer than parts are made or set, and may be meant in another unit. The larger one "
+            "may be {metric:µm} or {inch:µm}. Enter them again.",
+            metric=1e3 * largest_um,
+            inch=UM_PER_INCH * largest_um,
         )
         yield Finding("warning", "implausible", field, text)
 
@@ -51,14 +54,16 @@ def _in_millimetres(field: str, limits_um: tuple[float, float] | None) -> Iterat
 @for_each_bearing
 def _bearing_units(analysis: PositionAnalysis, bearing: Bearing) -> Iterator[Finding]:
     for key in _BEARING_LIMITS:
-        yield from _in_millimetres(f"bearing.{key}", getattr(bearing.given, key))
+        yield from in_another_unit(f"bearing.{key}", getattr(bearing.given, key))
 
 
 def _seat_units(analysis: PositionAnalysis) -> Iterator[Finding]:
     shaft, housing = analysis.design.shaft, analysis.design.housing
-    yield from _in_millimetres("shaft.deviation_um", shaft.deviation_um)
-    yield from _in_millimetres("shaft.clearance_reduction_um", shaft.clearance_reduction_um)
-    yield from _in_millimetres("housing.deviation_um", housing.deviation_um)
+    yield from in_another_unit("shaft.deviation_um", shaft.deviation_um)
+    yield from in_another_unit("shaft.clearance_reduction_um", shaft.clearance_reduction_um)
+    yield from in_another_unit("housing.deviation_um", housing.deviation_um)
+    if target_um := analysis.design.fitting.target_end_play_um:
+        yield from in_another_unit("fitting.target_end_play_um", ends_of(target_um))
 
 
 def _thin_wall(part: str, field: str, wall_mm: float, min_mm: float) -> Iterator[Finding]:

@@ -7,6 +7,7 @@ from bearingfit.model.design.conditions import case_heading
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.sets.position import Position
+from bearingfit.model.units import Units
 from bearingfit.reports.workbook.cells import BOLD
 from bearingfit.reports.workbook.check_mounted import enter_bearing, enter_seat
 from bearingfit.reports.workbook.check_operating import enter_axial_expansion, enter_conditions, enter_losses
@@ -15,15 +16,15 @@ from bearingfit.reports.workbook.page import LEFT, NOTE, Line, Page
 from bearingfit.reports.workbook.tables import headings
 from bearingfit.views.tables.summary import headline
 from bearingfit.views.tables.table import ENDS, ESTIMATE_MARK
+from bearingfit.views.working.figures import WorkingUnits
 
 AGREES = "The live figures agree with the program's."
 DIFFERS = "The live figures differ from the program's: an input has been changed, or there is a fault."
-_AGREEMENT = "0.000001"
+_AGREEMENT = {False: "0.000001", True: "0.00000001"}  # metric, and in inches
 # The minimum clearance goes with the maximum loss.
 _OPPOSITE_ENDS = (("min", "max"), ("max", "min"))
 _NOTES = (
-    "The Live and Difference columns are formulas: they are empty in a preview, and fill when editing is enabled. "
-    "This sheet is always metric.",
+    "The Live and Difference columns are formulas: they are empty in a preview, and fill when editing is enabled.",
     "Change a shaded cell to try something. Only the Live column follows: the Program column, the other sheets and "
     "the verdict stay as exported. Limits and clearances are not looked up again, and inputs are not checked.",
     "Not recomputed here: the probable range, life and preload force. "
@@ -31,18 +32,20 @@ _NOTES = (
 )
 
 
-def add_check(book: Workbook, analysis: PositionAnalysis, header: str, prefix: str = "") -> None:
+def add_check(
+    book: Workbook, analysis: PositionAnalysis, units: Units, header: str, prefix: str = ""
+) -> None:
     page = Page(book, f"{prefix}Check", WIDTHS, header, landscape=True)
     page.sheet.sheet_view.zoomScale = 85  # the figures stay in view on a small screen
     columns = headings(page, ("Quantity", "Unit", "Name", "Formula"), ("Live", "Program", "Difference"))
-    page.head("Check of the worst-case clearance chain", prefix + headline(analysis), columns)
-    ledger, notes = _ledger(analysis), (*_NOTES, *_position_notes(analysis.position))
+    page.head("Check of the worst-case clearance chain", prefix + units.name(headline(analysis)), columns)
+    ledger, notes = _ledger(analysis, units), (*_NOTES, *_position_notes(analysis.position))
     for note in notes:
         page.add(*page.paragraph(note, NOTE))
     last_row = page.rows + 1 + sum(len(entries) + 2 for _, entries in ledger.sections)
     differences = f"{DIFFERENCE}{page.rows + 2}:{DIFFERENCE}{last_row}"
     largest = f"MAX(MAX({differences}),-MIN({differences}))"
-    outcome = formula_cell(page, f'IF({largest}<{_AGREEMENT},"{AGREES}","{DIFFERS}")')
+    outcome = formula_cell(page, f'IF({largest}<{_AGREEMENT[units.inch]},"{AGREES}","{DIFFERS}")')
     outcome.font, outcome.alignment = BOLD, LEFT
     page.add(Line([outcome], spans=True))
     add_ledger(page, ledger, local_names=bool(prefix))
@@ -80,8 +83,8 @@ def _loses_under_nut(position: Position) -> bool:
     return bool(position.initial and position.set and position.set.nut_offset_um)
 
 
-def _ledger(analysis: PositionAnalysis) -> Ledger:
-    ledger, members = Ledger(), analysis.position.members
+def _ledger(analysis: PositionAnalysis, units: Units) -> Ledger:
+    ledger, members = Ledger(WorkingUnits(units.inch)), analysis.position.members
     for member in members:
         ledger.section(f"{member.naming.title('Data')}: {member.bearing.name}")
         enter_bearing(ledger.of_bearing(member.naming.key_prefix), member.bearing)
@@ -128,7 +131,7 @@ def _of_all(losses: list[str]) -> str:
 def _residual(ledger: Ledger, analysis: PositionAnalysis, members: tuple[SeatedBearing, ...]) -> None:
     if analysis.initial is None or analysis.residual is None:
         return
-    ledger.section("After mounting, at 20 °C")
+    ledger.section(ledger.units.prose("After mounting, at 20 °C"))
     converted = analysis.initial.stated_axially and analysis.bearing.play.is_estimate
     for end, value in zip(ENDS, analysis.initial.radial_um, strict=True):
         ledger.input(f"initial_{end}", f"Initial radial clearance, {end}", "µm", value, converted)

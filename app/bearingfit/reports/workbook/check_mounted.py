@@ -94,7 +94,7 @@ def _from_taper(ledger: Ledger, seat: Seat, bearing: Bearing) -> list[str]:
         ledger.input("taper", "Taper, 1 in", "", bearing.geometry.taper_ratio)
         for end, drive_up_mm in zip(ENDS, seat.given.drive_up_mm, strict=True):
             ledger.input(f"drive_up_{end}", f"Drive-up, {end}", "mm", drive_up_mm)
-        return [f"1000 * drive_up_{end} / taper" for end in ENDS]
+        return [f"[µm per mm] * drive_up_{end} / taper" for end in ENDS]
     reductions = seat.given.clearance_reduction_um or [share * seat.nominal_mm for share in USUAL_REDUCTION]
     for end, reduction in zip(ENDS, reductions, strict=True):
         ledger.input(f"reduction_{end}", f"Clearance reduction, {end}", "µm", reduction, seat.usual_drive_up)

@@ -16,26 +16,27 @@ from bearingfit.views.tables.table import ENDS
 def _strain(ledger: Ledger, part: str, material: Material, at: str, temperature_c: float) -> str:
     """The formula for a part's strain at the temperature named `at`. Below −50 °C it is a step of its own."""
     if not material.follows_curve_at(temperature_c):
-        return f"{part}_expansion * ({at}_temp - 20)"
+        return f"{part}_expansion * ({at}_temp - [20 °C])"
     assert material.cold_curve
-    formula = f"1000 * {part}_expansion * (MAX({at}_temp, {LINEAR_FROM_C:g}) - 20)"
+    formula = f"[µm per mm] * {part}_expansion * (MAX({at}_temp, [{LINEAR_FROM_C:g} °C]) - [20 °C])"
     points = zip(*contraction_curve(material.cold_curve), strict=True)
     for (colder_c, more), (warmer_c, less) in pairwise(points):
         span_k = warmer_c - colder_c
-        formula += f" - {1e3 * (more - less):.12f} * MEDIAN(0, 1, ({warmer_c:g} - {at}_temp) / {span_k:g})"
+        share = f"MEDIAN(0, 1, ([{warmer_c:g} °C] - {at}_temp) / [{span_k:g} K])"
+        formula += f" - {ledger.units.shown(1e3 * (more - less), 'µm/mm'):.15f} * {share}"
     name = f"{part}_strain_at_{at}"
     if not ledger.has(name):
         label = f"{part.capitalize()} strain as measured, at {at}_temp"
         ledger.step(name, label, "µm/mm", formula, thermal_expansion_um(1.0, material, temperature_c))
-    return f"{name} / 1000"
+    return f"{name} / [µm per mm]"
 
 
 def _thermal_change(ledger: Ledger, seat: Seat, ring: Material, conditions: Conditions) -> str:
     if seat.side == "shaft":
         shaft = _strain(ledger, "shaft", seat.material, "shaft", conditions.shaft_c)
-        return f"1000 * bore * ({shaft} - {_strain(ledger, 'ring', ring, 'inner', conditions.inner_ring_c)})"
+        return f"[µm per mm] * bore * ({shaft} - {_strain(ledger, 'ring', ring, 'inner', conditions.inner_ring_c)})"
     housing = _strain(ledger, "housing", seat.material, "housing", conditions.housing_c)
-    return f"1000 * outside * ({_strain(ledger, 'ring', ring, 'outer', conditions.outer_ring_c)} - {housing})"
+    return f"[µm per mm] * outside * ({_strain(ledger, 'ring', ring, 'outer', conditions.outer_ring_c)} - {housing})"
 
 
 def _thermal_loss(ledger: Ledger, bearing: Bearing, conditions: Conditions) -> str:
@@ -43,13 +44,13 @@ def _thermal_loss(ledger: Ledger, bearing: Bearing, conditions: Conditions) -> s
     elements = _strain(ledger, "element", bearing.element_material, "inner", conditions.inner_ring_c)
     outer = _strain(ledger, "ring", bearing.ring_material, "outer", conditions.outer_ring_c)
     between = "(outer_raceway - inner_raceway)"
-    return f"1000 * (inner_raceway * {inner} + {between} * {elements} - outer_raceway * {outer})"
+    return f"[µm per mm] * (inner_raceway * {inner} + {between} * {elements} - outer_raceway * {outer})"
 
 
 def _centrifugal_expansion(part: str, at: str, other: str) -> str:
-    """The rotating disc in plane stress, in µm."""
+    """The rotating disc in plane stress."""
     squares = f"((1 - {part}_poisson) * {at}^2 + (3 + {part}_poisson) * {other}^2)"
-    return f"{part}_density * (speed * PI() / 30)^2 * {at} * {squares} / (16 * {part}_modulus) / 10^9"
+    return f"{part}_density * (speed * PI() / 30)^2 * {at} * {squares} / (16 * {part}_modulus) / [spin, µm]"
 
 
 def enter_conditions(ledger: Ledger, conditions: Conditions) -> None:
@@ -126,7 +127,7 @@ def enter_axial_expansion(ledger: Ledger, chain: Chain, position: Position) -> N
     for (side, temperature_c), material in zip(temperatures.items(), position.seat_materials, strict=True):
         between = _strain(ledger, side, material, side, temperature_c)
         rings = _strain(ledger, "ring", position.bearing.ring_material, side, temperature_c)
-        formula = f"1000 * ((distance - in_rings) * {between} + in_rings * {rings})"
+        formula = f"[µm per mm] * ((distance - in_rings) * {between} + in_rings * {rings})"
         label = f"{side.capitalize()} expansion over the distance"
         ledger.step(f"{side}_axial_expansion", label, "µm", formula)
     gaining, losing = ("shaft", "housing") if position.set.back_to_back else ("housing", "shaft")

@@ -7,10 +7,12 @@ from openpyxl.cell.cell import Cell, WriteOnlyCell
 from openpyxl.styles import Font, PatternFill
 from openpyxl.workbook.defined_name import DefinedName
 
+from bearingfit.model.units import Units
 from bearingfit.reports.workbook.cells import BOLD, number_cell
 from bearingfit.reports.workbook.page import RIGHT, Line, Page
 from bearingfit.reports.workbook.tables import headings
 from bearingfit.views.tables.table import ESTIMATE_MARK
+from bearingfit.views.working.figures import with_constants
 
 WIDTHS = (38, 7, 31, 82, 12, 12, 12)
 LIVE, PROGRAM, DIFFERENCE = "EFG"
@@ -18,6 +20,7 @@ _INPUT_FILL = PatternFill("solid", fgColor="FFFFF6D5")
 _INPUT_FONT = Font(name="Calibri", size=11, color="FF0033CC")
 _NAME = re.compile(r"[a-z][a-z_]*")
 _DECIMALS = {"µm": 2, "mm": 3, "°C": 1, "": 4, "µm/mm": 4}
+_INPUT_DECIMALS = {"µm": 2, "mm": 3, "°C": 1, "°": 2}
 
 
 @dataclass(frozen=True)
@@ -34,8 +37,12 @@ class Entry:
 
 @dataclass(frozen=True)
 class Ledger:
-    """Formulas are written in plain names, and each means the nearest: this bearing's in this case comes first."""
+    """Formulas are written in plain names, and each means the nearest: this bearing's in this case comes first.
 
+    Values are entered in stored units. What depends on the units stands in square brackets, as in the working.
+    """
+
+    units: Units
     sections: list[tuple[str, list[Entry]]] = field(default_factory=list)
     names: set[str] = field(default_factory=set)
     prefix: str = ""
@@ -48,7 +55,7 @@ class Ledger:
         return replace(self, suffix=f"_{index + 1}")
 
     def section(self, title: str) -> None:
-        self.sections.append((title, []))
+        self.sections.append((self.units.name(title), []))
 
     def has(self, name: str) -> bool:
         return self.prefix + name + self.suffix in self.names
@@ -67,13 +74,14 @@ class Ledger:
         program: float | None = None,
         result: bool = False,
     ) -> None:
-        resolved = _NAME.sub(lambda found: self._nearest(found[0]), formula)
+        written = with_constants(formula, self.units).replace("−", "-")
+        resolved = _NAME.sub(lambda found: self._nearest(found[0]), written)
         self._enter(Entry(name, label, unit, resolved, program, result))
 
     def _enter(self, entry: Entry) -> None:
         whole = self.prefix + entry.name + self.suffix
         self.names.add(whole)
-        self.sections[-1][1].append(replace(entry, name=whole))
+        self.sections[-1][1].append(replace(entry, name=whole, label=self.units.prose(entry.label)))
 
     def _nearest(self, name: str) -> str:
         for whole in (self.prefix + name + self.suffix, self.prefix + name, name + self.suffix, name):
@@ -97,29 +105,35 @@ def add_ledger(page: Page, ledger: Ledger, local_names: bool = False) -> None:
         if not entries:
             continue
         first_row = page.rows + 3
-        lines = (_line(page, entry, row) for row, entry in enumerate(entries, first_row))
+        lines = (_line(page, entry, row, ledger.units) for row, entry in enumerate(entries, first_row))
         page.add(Line(line_points=6), Line(headings(page, (title,)).cells[:1], spans=True), *lines)
         for row, entry in enumerate(entries, first_row):
             place = f"{title_in_formula}!${LIVE}${row}"
             owner.defined_names.add(DefinedName(entry.name, attr_text=place))
 
 
-def _line(page: Page, entry: Entry, row: int) -> Line:
-    words = [page.text(text) for text in (entry.label, entry.unit, entry.name, entry.formula or "input")]
-    program = number_cell(page.sheet, entry.program)
-    program.alignment = RIGHT
+def _number_format(entry: Entry, units: Units) -> str:
+    if entry.unit == "1/K":
+        return "0.00E+00"
+    decimals = (_DECIMALS if entry.formula else _INPUT_DECIMALS).get(entry.unit)
+    return "General" if decimals is None else "0." + "0" * (units.decimals(entry.unit, decimals) or 0)
+
+
+def _line(page: Page, entry: Entry, row: int, units: Units) -> Line:
+    symbol, shown = units.unit(entry.unit).symbol, _number_format(entry, units)
+    words = [page.text(text) for text in (entry.label, symbol, entry.name, entry.formula or "input")]
+    value = None if entry.program is None else units.shown(entry.program, entry.unit)
+    program = number_cell(page.sheet, value)
+    program.alignment, program.number_format = RIGHT, shown
     if entry.formula is None:
         # The program's column keeps the value as exported, for whoever tries a change.
-        live = number_cell(page.sheet, entry.program)
-        live.fill, live.font, live.alignment = _INPUT_FILL, _INPUT_FONT, RIGHT
-        shown = {"1/K": "0.00E+00", "mm": "0.000", "°": "0.00", "°C": "0.0"}.get(entry.unit, "General")
-        live.number_format = program.number_format = "0.00" if entry.unit == "µm" else shown
+        live = number_cell(page.sheet, value)
+        live.fill, live.font, live.alignment, live.number_format = _INPUT_FILL, _INPUT_FONT, RIGHT, shown
     else:
-        program.number_format = "0." + "0" * _DECIMALS[entry.unit]
-        live = formula_cell(page, entry.formula.replace(" ", ""), program.number_format)
+        live = formula_cell(page, entry.formula.replace(" ", ""), shown)
     if entry.result:
         words[0].font = live.font = program.font = BOLD
     if entry.program is None:
         return Line([*words, live])
-    shown = "0.00E+00;-0.00E+00;0.000" if entry.unit == "1/K" else "0.000"
+    shown = "0.00E+00;-0.00E+00;0.000" if entry.unit == "1/K" else "0.000" + "0000" * (symbol == "in")
     return Line([*words, live, program, formula_cell(page, f"ROUND({LIVE}{row}-{PROGRAM}{row},9)", shown)])

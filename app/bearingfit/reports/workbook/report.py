@@ -98,7 +98,7 @@ def _add_position(
     )
     add_charts(book, part, units, header, prefix)
     if part.position.bearing.kind.clearance != "none":
-        add_check(book, part.position, header, prefix)
+        add_check(book, part.position, units, header, prefix)
 
 
 def _workbook(analysis: Analysis, units: Units, is_whole: bool) -> Workbook:

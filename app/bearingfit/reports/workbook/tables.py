@@ -42,7 +42,7 @@ def _line(page: Page, row: Row, units: Units, worded: bool) -> Line:
 
 
 def add_tables(page: Page, tables: list[Table], units: Units) -> None:
-    for table in tables:
+    for table in (each.worded(units) for each in tables):
         worded = len(table.columns) == 1 and all(
             isinstance(value, str) for row in table.rows for value in row.values
         )

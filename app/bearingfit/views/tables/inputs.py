@@ -27,7 +27,7 @@ def _reading_rows(label: str, readings: list[Any]) -> Iterator[Row]:
     for section, diameters_mm in enumerate(readings if by_section else [readings], 1):
         for number, diameter_mm in enumerate(diameters_mm, 1):
             place = f" {section}.{number}" if by_section else f" {number}" * (len(diameters_mm) > 1)
-            yield Row(label + place, "mm", (diameter_mm,), _decimals(diameters_mm))
+            yield Row(label + place, "mm", (diameter_mm,), _decimals(diameters_mm), is_typed=True)
 
 
 def _without_name(entry: dict[str, Any]) -> dict[str, Any]:
@@ -58,7 +58,9 @@ def input_rows(data: dict[str, Any], location: Location, prefix: str = "") -> It
             yield Row(prefix + declared.label, "", (shown,))
         else:
             figures = value if isinstance(value, list) else [value]
-            yield Row(prefix + declared.label, declared.unit, tuple(figures), _decimals(figures))
+            yield Row(
+                prefix + declared.label, declared.unit, tuple(figures), _decimals(figures), is_typed=True
+            )
 
 
 def _table(title: str, data: dict[str, Any], location: Location, without: tuple[str, ...] = ()) -> Table:
@@ -74,7 +76,7 @@ def _shaft_sections(sections: tuple[ShaftSection, ...]) -> Table:
     declared, rows = inputs(ShaftSection), []
     for number, section in enumerate(sections, 1):
         sizes_mm = [getattr(section, key) for key in declared]
-        rows.append(Row(f"Section {number}", "mm", tuple(sizes_mm), _decimals(sizes_mm)))
+        rows.append(Row(f"Section {number}", "mm", tuple(sizes_mm), _decimals(sizes_mm), is_typed=True))
     return table("Shaft sections", tuple(each.label for each in declared.values()), *rows)
 
 

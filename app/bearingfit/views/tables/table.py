@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from bearingfit.mechanics.spread import Spread
+from bearingfit.model.design.differences import typed_decimals
 from bearingfit.model.units import LONGEST_LIFE_H, METRIC, Units
 
 Value = float | str | None
@@ -26,6 +27,7 @@ class Row:
     key: str = ""  # of the step in the working that explains it
     case: int | None = None  # of that working, in a table of several cases
     is_prose: bool = False  # its words are the program's own, and may write out metric figures
+    is_typed: bool = False  # its numbers show the digits that a field does
 
     @property
     def is_zero(self) -> bool:
@@ -44,15 +46,18 @@ class Row:
         return f"{self.label} {ESTIMATE_MARK}" if self.is_marked else self.label
 
     def worded(self, units: Units) -> "Row":
-        """With its label and its words in these units. Its numbers stay in the stored unit."""
+        """With its label, its words and its decimals in these units. Its numbers stay in the stored unit."""
         if not units.inch:
             return self
         convert = units.prose if self.is_prose else units.name
         values = tuple(convert(each) if isinstance(each, str) else each for each in self.values)
-        return replace(self, label=units.name(self.label), values=values)
+        numbers = [each for each in self.values if isinstance(each, float | int)]
+        decimals = typed_decimals(numbers, self.unit, units) if self.is_typed else self.decimals
+        return replace(self, label=units.name(self.label), values=values, decimals=decimals)
 
     def texts(self, units: Units) -> list[str]:
-        return list(_texts(self.worded(units).values, self.unit, self.decimals, self.estimated, units))
+        row = self.worded(units)
+        return list(_texts(row.values, self.unit, row.decimals, self.estimated, units))
 
 
 @lru_cache(maxsize=128)

@@ -43,14 +43,16 @@ _FACTORS = {
     "per million": ("1000", "10^6"),  # of a strain in 10⁻⁶, and of a compliance in µm/kN or µin/lbf
     "power": ("30000", "198000"),  # torque·speed·π over this is a power
     "gravity": (str(GRAVITY_M_PER_S2), "1"),
-    "spin, µm": ("10^9", "386.089"),  # standard gravity in in/s² turns lb into a mass
-    "spin, N": ("10^12", "386.089"),
+    "spin, µm": ("10^9", "386.0886"),  # standard gravity in in/s² turns lb into a mass
+    "spin, N": ("10^12", "386.0886"),
 }
-_CONSTANT = re.compile(r"(−?[\d.]+) (\S+)")
-_IDLE_ONE = re.compile(r"[·/]\[1\]|\[1\]·")
+_CONSTANT = re.compile(r"([−-]?[\d.]+) (\S+)")
+_IDLE_ONE = re.compile(r" ?[·*/] ?\[1\]|\[1\] ?[·*] ?")
 
 
-class _WorkingUnits(Units):
+class WorkingUnits(Units):
+    """As those on display, but with psi, and with the units that only formulas have."""
+
     def unit(self, stored: str) -> Unit:
         return _INCH[stored] if self.inch and stored in _INCH else super().unit(stored)
 
@@ -79,17 +81,17 @@ class Figure:
     significant: int = DIGITS_PUT_IN
 
     def put_in(self, units: Units) -> str:
-        shown = _WorkingUnits(units.inch).shown(self.value, self.unit)
+        shown = WorkingUnits(units.inch).shown(self.value, self.unit)
         return put_in(shown, self.significant) + "°" * (self.unit == "°")
 
     def with_unit(self, units: Units) -> str:
-        symbol = _WorkingUnits(units.inch).unit(self.unit).symbol
+        symbol = WorkingUnits(units.inch).unit(self.unit).symbol
         return self.put_in(units) + ("" if symbol in ("", "°") else f"\u00a0{symbol}")
 
 
 def result_text(values: tuple[float, ...], unit: str, decimals: int | None, units: Units) -> str:
     """A life is not rounded as in the tables, so that it can be checked."""
-    own = _WorkingUnits(units.inch)
+    own = WorkingUnits(units.inch)
 
     def places(value: float) -> int | None:
         return decimals_for(value) if decimals is None and unit in LIFE_UNITS else decimals

@@ -129,9 +129,9 @@ def force_steps(bearing: Bearing, static_rating_n: float) -> dict[str, tuple[Lim
         name: (
             round_forces((low * bore_mm, high * bore_mm)),
             say(
-                "{name} is our own step, {times} times the bore in mm, in N.",
+                "{name} is our own step, {rate:N/mm,0} of bore.",
                 name=name,
-                times=f"{low} to {high}",
+                rate=(low, high),
             ),
         )
         for name, (low, high) in _SPRING_N_PER_MM.items()

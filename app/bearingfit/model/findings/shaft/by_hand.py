@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from bearingfit.model.design.targets import ends_of
 from bearingfit.model.findings import torque
 from bearingfit.model.findings.comparison import at_most
 from bearingfit.model.findings.finding import Finding, Outcome
+from bearingfit.model.findings.plausibility import in_another_unit
 from bearingfit.model.shaft.by_hand import Aim, Shim, weaker_side_rating_n
 from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.model.units import Text, say
@@ -123,4 +125,11 @@ def _lower_bound(analysis: ShaftResult) -> Iterator[Finding]:
         yield Finding("info", "lower_bound", field, text)
 
 
-RULES = (_heavy_for_a_spindle, _shim, _turn, _torque, _lower_bound)
+def _end_play_units(analysis: ShaftResult) -> Iterator[Finding]:
+    given = analysis.design.arrangement
+    yield from in_another_unit("arrangement.end_play_um", given.end_play_um)
+    if given.running_end_play_um:
+        yield from in_another_unit("arrangement.running_end_play_um", ends_of(given.running_end_play_um))
+
+
+RULES = (_end_play_units, _heavy_for_a_spindle, _shim, _turn, _torque, _lower_bound)

@@ -36,7 +36,12 @@ _ROLES = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole)
 
 def metric_in(texts):
     """Each metric unit, with the words around it."""
-    lines = {_ALLOWED.sub("", line.strip()) for text in texts if text for line in text.splitlines()}
+    lines = {
+        _ALLOWED.sub("", line.strip().replace("\u2060", ""))
+        for text in texts
+        if text
+        for line in text.splitlines()
+    }
     return sorted(
         {
             line[max(found.start() - 50, 0) : found.end() + 25]

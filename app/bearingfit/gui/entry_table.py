@@ -62,7 +62,6 @@ class EntryTable(QWidget):
 
     def _heading(self, index: int, column: Column) -> QLabel:
         heading = QLabel(wordWrap=True, indent=2, alignment=Qt.AlignmentFlag.AlignBottom)
-        heading.setToolTip(f"<p>{declaration(location_of(self.cell_name(0, column.key))).help}</p>")
         if index == 0:
             bold = heading.font()
             bold.setBold(True)
@@ -190,6 +189,7 @@ class EntryTable(QWidget):
             declared = declaration(location_of(self.cell_name(0, column.key)))
             unit = self.document.units.unit(declared.unit).symbol
             heading.setText((column.title or declared.label) + (f",\u00a0{unit}" if unit else ""))
+            heading.setToolTip(f"<p>{self.document.units.prose(declared.help)}</p>")
             is_used = any(not row.cells[index].editor.isHidden() for row in self.rows)
             show_if(heading, is_used)
             if (stretch := 100 * column.letters * is_used) != self._grid.columnStretch(index + 1):

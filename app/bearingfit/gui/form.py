@@ -249,8 +249,9 @@ def scrolling(text: QLabel, lines: int) -> QScrollArea:
 class Guide(QWidget):
     """The makers' advice beside the inputs: a list of topics, and a few lines on the one chosen."""
 
-    def __init__(self, name: str, question: str, topics: dict[str, str]) -> None:
+    def __init__(self, document: Document, name: str, question: str, topics: dict[str, str]) -> None:
         super().__init__()
+        self.document = document
         self.box, self.advice = ComboBox(), note()
         self.box.setAccessibleName(name)
         self.box.setToolTip("What makers advise. It changes nothing in the design.")
@@ -258,22 +259,23 @@ class Guide(QWidget):
         for topic, advice in topics.items():
             self.box.addItem(topic, advice)
         self.box.currentIndexChanged.connect(self._advise)
+        document.changed.connect(self._advise)
         stack(self, self.box, self.advice, spacing=2)
         self.advice.hide()
 
     def _advise(self) -> None:
-        self.advice.setText(self.box.currentData())
+        self.advice.setText(self.document.units.prose(self.box.currentData()))
         self.advice.setVisible(bool(self.box.currentData()))
 
 
-def class_guide() -> Guide:
+def class_guide(document: Document) -> Guide:
     topics = {
         f"{row['application']}: {row['classes']}": f"{row['classes']}. {row['why']}"
         for row in tables.rows("applications")
     }
-    return Guide("Guide to clearance classes", "Guide: which class for which machine?", topics)
+    return Guide(document, "Guide to clearance classes", "Guide: which class for which machine?", topics)
 
 
-def preload_guide() -> Guide:
+def preload_guide(document: Document) -> Guide:
     topics = {row["topic"]: row["advice"] for row in tables.rows("preload/advice")}
-    return Guide("Guide to preload", "Guide: why, how and how much?", topics)
+    return Guide(document, "Guide to preload", "Guide: why, how and how much?", topics)

@@ -24,7 +24,7 @@ def _keys(*keys: str) -> list[str]:
 class BearingTab(Tab):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self.guide = class_guide()
+        self.guide = class_guide(document)
         self.reset = QPushButton("Clear entered values")
         self.reset.setToolTip("Keep only the designation, and look up or estimate everything else")
         self.reset.clicked.connect(self._clear_entered_values)

@@ -171,7 +171,7 @@ class PreloadTab(Tab):
 
     def _add_other_inputs(self) -> None:
         document, has_set = self.document, self.position_has(applies.fitter)
-        self.guide = preload_guide()
+        self.guide = preload_guide(document)
         self.remove = QPushButton("Remove the preload")
         self.remove.clicked.connect(lambda: document.apply({("preload",): None}, "Remove the preload"))
         more = (

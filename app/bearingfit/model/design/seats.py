@@ -54,7 +54,7 @@ class Shaft(SeatInput):
 
     fit: str | None = text(
         "Shaft fit",
-        "ISO 286 class in small letters, such as k5; or deviations in µm, such as +25/+38.",
+        "ISO 286 class in small letters, such as k5; or deviations, such as +25/+38 µm.",
         suggest=fits.USUAL_SHAFT_FITS,
     )
     measured_mm: Readings | None = readings(
@@ -103,7 +103,7 @@ class Housing(SeatInput):
 
     fit: str | None = text(
         "Housing fit",
-        "ISO 286 class in capitals, such as H7; or deviations in µm, such as -38/-13.",
+        "ISO 286 class in capitals, such as H7; or deviations, such as -38/-13 µm.",
         suggest=fits.USUAL_HOUSING_FITS,
     )
     measured_mm: Readings | None = readings(

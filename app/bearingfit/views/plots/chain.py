@@ -66,9 +66,14 @@ def _zones(analysis: PositionAnalysis, member: SeatedBearing, units: Units) -> P
     outside = "Gauge" if bearing.kind.housing_role == "sizing" else "Outside"
     zones = [
         (0.0, bore, None if bearing.geometry.tapered_bore else bearing.bore_deviation_um, True),
-        (1.0, shaft.fit if shaft and shaft.fit else "Shaft", shaft and shaft.drawn_um, False),
+        (1.0, units.name(shaft.fit) if shaft and shaft.fit else "Shaft", shaft and shaft.drawn_um, False),
         (2.4, outside, bearing.outside_deviation_um, True),
-        (3.4, housing.fit if housing and housing.fit else "Hole", housing and housing.drawn_um, False),
+        (
+            3.4,
+            units.name(housing.fit) if housing and housing.fit else "Hole",
+            housing and housing.drawn_um,
+            False,
+        ),
     ]
     ends = [end for _, _, limits, _ in zones if limits for end in limits] + [read for _, read in readings_um]
     x = Axis("", -0.7, 4.1, tuple((at, name) for at, name, _, _ in zones))

@@ -89,7 +89,7 @@ def test_every_row_is_on_the_sheet_as_text(name, units, pdf):
     write_pdf(analysis, pdf, units)
     pages = pages_of(pdf)
     text = packed("".join(pages))
-    for table in [table for part in parts(analysis) for table in part.tables()] + input_tables(analysis):
+    for table in [table for part in parts(analysis) for table in part.tables()]:
         for row, line in zip(table.rows, table.texts(units)[1:], strict=True):
             if not isinstance(row.values[0], str):
                 assert packed("".join(line)) in text

@@ -1,5 +1,7 @@
 """The short report: the summary and the mounting card, as a PDF and as a workbook."""
 
+from bearingfit.views.tables.inputs import input_tables
+import re
 import subprocess
 from functools import cache
 
@@ -65,6 +67,19 @@ def test_it_has_at_most_three_pages_and_hides_nothing(name, tmp_path):
 def test_a_bearing_or_a_set_has_one_page_and_the_card(name, tmp_path):
     assert main(["export", str(DESIGNS[f"examples/{name}"]), str(tmp_path / "a.pdf"), "--short"]) == 0
     assert len(pages_of(tmp_path / "a.pdf")) == 2
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_the_summary_states_every_input(name):
+    analysis = analysed(name)
+    text = " ".join(each.text for each in basis(analysis, range(len(analysis.case_names)), METRIC))
+    stated = set(map(float, re.findall(r"\d+(?:\.\d+)?", text.replace("\u202f", ""))))
+    for row in (row for table in input_tables(analysis) for row in table.rows):
+        for value in row.values:
+            if isinstance(value, str):
+                assert value.lower() in text.lower() or value == "yes", row.label
+            elif value:
+                assert any(each == pytest.approx(abs(value), rel=1e-5) for each in stated), row.label
 
 
 def facts(given, units=METRIC):
@@ -155,7 +170,7 @@ def test_the_full_sheet_names_what_a_like_position_or_case_has_shown(tmp_path):
     export(analysed("examples/gearbox-shaft"), tmp_path / "a.pdf")
     pages = pages_of(tmp_path / "a.pdf")
     text = "".join(pages)
-    assert len(pages) <= 24
-    assert "ThesameasA1ofpositionA" in text
+    assert len(pages) <= 22
+    assert "A1toA15ThesameasatpositionA" in text
     assert "ThesetablesarethesameasatpositionA" in text
     assert "BytheformulasofB1" in text

@@ -34,9 +34,9 @@ def _heading(number: str, title: str, remark: str, styles: Styles, width: float)
     return line_of(cells, width, 2, shade=True)
 
 
-def reference_block(step: Step, number: str, where: str, styles: Styles, width: float) -> Block:
-    """One line for a step that is printed elsewhere."""
-    return beside((0, [_heading(number, step.title, where, styles, width), Block(2)]))
+def reference_block(number: str, title: str, where: str, styles: Styles, width: float) -> Block:
+    """One line for steps that are printed elsewhere."""
+    return beside((0, [_heading(number, title, where, styles, width), Block(2)]))
 
 
 def results_blocks(

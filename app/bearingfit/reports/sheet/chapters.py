@@ -1,8 +1,9 @@
-"""The full calculation, after the summary and the card: inputs, results, plots, working and estimates.
+"""The full calculation, after the summary with its inputs and the card: results, plots, working and estimates.
 
 What a like position or a like load case has already shown is named, and not printed again.
 """
 
+from itertools import groupby
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
@@ -38,12 +39,15 @@ from bearingfit.views.working import Line, Step, conventions
 MAX_CASES_WORKED = 4
 _GAP = Block(8)
 _PLOT_HEIGHT = 215
-_DRAWING_HEIGHT = 280
-_TALLEST_PAIR = 380
+_DRAWING_HEIGHT = 320
 _BETWEEN_PARTS = 16
 
 
 _Wording = tuple[str, tuple[str, ...], tuple[Line, ...]]  # of a step: its title, notes and lines
+
+
+def _wording(step: Step) -> _Wording:
+    return step.title, step.notes, step.lines
 
 
 @dataclass
@@ -54,6 +58,7 @@ class Printed:
         default_factory=dict
     )  # the number, and the position's name
     tables: dict[Table, str] = field(default_factory=dict)
+    plots: list[Plot] = field(default_factory=list)
 
 
 @dataclass
@@ -83,7 +88,6 @@ class Chapters:
     def blocks(self) -> list[Block]:
         chapters: dict[str, Callable[[], Iterable[Block]]] = {
             ASSUMPTIONS: self._assumptions,
-            "Inputs": self._inputs,
             "Results": self._results,
             "Plots": self._plots,
             "Working": self._calculation,
@@ -115,20 +119,6 @@ class Chapters:
         is_shortened = overview.assumption_texts(False) != overview.assumption_texts(True)
         if not self.part.name and is_shortened and not self.summary.has_assumptions_in_full:
             yield from map(self._sections.finding_line, overview.assumptions)
-
-    def _inputs(self) -> Iterator[Block]:
-        """Two short tables stand side by side. A position leaves its inputs to the shaft's pages."""
-        if self.part.name:
-            return
-        tables, half = input_tables(self.part.whole), (self.width - GUTTER) / 2
-        for index in range(0, len(tables), 2):
-            pair = tables[index : index + 2]
-            narrow = [table_blocks(each, self.units, self.styles, half) for each in pair]
-            if max(map(height_of, narrow)) <= _TALLEST_PAIR:
-                yield from (beside(*zip((0, half + GUTTER), narrow, strict=False)), _GAP)
-                continue
-            for each in pair:
-                yield from (*table_blocks(each, self.units, self.styles, self.width), _GAP)
 
     def _numbers(self, case: int | None) -> dict[str, str]:
         return {step.key: number for number, step in self._working[case].items()}
@@ -175,14 +165,15 @@ class Chapters:
         """Those of all load cases, and those of the main ones. A position's begin with its seats."""
         plots = [Overview(self.part, self.units).drawing] if self.part.name else []
         plots += self.part.plots(sorted(self._cases), self.units)
-        plots = [plot for plot in plots if plot not in self.summary.plots]
+        plots = [plot for plot in plots if plot not in self.printed.plots]
         for case in self._main_cases:
             name = self._names[case]
             for plot in self.part.case_plots(case, self.units):
                 # In the window, the choice of case says whose plot it is.
                 unnamed = f": {name}" not in plot.title and len(self._names) > 1
-                if plot not in self.summary.plots:
+                if plot not in self.printed.plots:
                     plots.append(replace(plot, title=f"{name}: {plot.title}") if unnamed else plot)
+        self.printed.plots += plots
         return plots
 
     def _plots(self) -> Iterator[Block]:
@@ -211,17 +202,31 @@ class Chapters:
                 letter = next(iter(numbered))[0]
                 heading = paragraph(self.styles.part, f"{letter}  {title}", self.width)
                 yield from kept_together([Block(4), *heading, Block(4)])
-            for number, step in numbered.items():
-                yield from self._step(step, number, case is None or case in self._main_cases)
+            for name, run in groupby(numbered.items(), self._position_with_the_same):
+                if name is None:
+                    for number, step in run:
+                        yield from self._step(step, number, case is None or case in self._main_cases)
+                else:
+                    yield self._like_steps(dict(run), name)
+
+    def _position_with_the_same(self, numbered: tuple[str, Step]) -> str | None:
+        """The name of an earlier position that has this very step under this number."""
+        number, step = numbered
+        earlier, name = self.printed.steps.get(_wording(step), (None, None))
+        return name if earlier == number else None
+
+    def _like_steps(self, steps: dict[str, Step], name: str) -> Block:
+        first, last = next(iter(steps)), next(reversed(steps))
+        title = steps[first].title if first == last else f"to {last}"
+        return reference_block(first, title, f"The same as at position {name}.", self.styles, self.width)
 
     def _step(self, step: Step, number: str, is_main: bool) -> list[Block]:
         """A lesser load case has only its results, where a main one has shown the same formulas."""
-        printed, wording = self.printed, (step.title, step.notes, step.lines)
-        if wording in printed.steps:
-            earlier, name = printed.steps[wording]
+        if found := self.printed.steps.get(_wording(step)):
+            earlier, name = found
             where = earlier + f" of position {name}" * (name != self.part.name)
-            return [reference_block(step, number, f"The same as {where}.", self.styles, self.width)]
-        printed.steps[wording] = number, self.part.name
+            return [reference_block(number, step.title, f"The same as {where}.", self.styles, self.width)]
+        self.printed.steps[_wording(step)] = number, self.part.name
         pattern = None if is_main else self._with_same_formulas(step)
         if pattern:
             notes = [each for each in step.notes if each not in pattern[1].notes]
@@ -246,10 +251,11 @@ class Chapters:
             of_whom = " of the shaft itself" * isinstance(self.part, ShaftPart)
             yield from paragraph(self.styles.body, f"No input{of_whom} was estimated.", self.width)
             return
-        yield from self._note(
-            "The design does not give these inputs. Use the maker's figures where you have them."
-        )
         listed = Table("Estimated input", ("Value", "To"), tuple(map(_in_three_digits, rows)))
+        if (name := self.printed.tables.setdefault(listed, self.part.name)) != self.part.name:
+            yield from paragraph(self.styles.body, f"The same as at position {name}.", self.width)
+            return
+        yield from self._note("The design does not give these inputs. Use the maker's figures where you have them.")
         yield from table_blocks(listed, self.units, self.styles, min(self.width, 480))
 
 
@@ -257,7 +263,7 @@ def calculation_pages(
     analysis: Analysis, sections: Sections, summary: Summary, height: float
 ) -> Iterator[tuple[list[Block], str]]:
     """Each page, and the positions that it is about. A position begins where the part before it ends."""
-    printed, blocks = Printed(), list[Block]()
+    printed, blocks = Printed(plots=list(summary.plots)), list[Block]()
     for part in parts(analysis):
         chapters = Chapters(part, sections.units, sections.styles, sections.width, summary, printed)
         blocks += [Block(_BETWEEN_PARTS), *(replace(each, about=part.title) for each in chapters.blocks())]

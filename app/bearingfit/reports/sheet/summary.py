@@ -44,7 +44,7 @@ class _Detail(NamedTuple):
         return self.depth is Depth.FULL
 
 
-_SIZES = ((270, 19), (235, 17), (205, 15), (180, 12))
+_SIZES = ((270, 19), (235, 17), (205, 15), (180, 14))
 # The fullest first. Slightly smaller type is the last means to save a page.
 _DETAILS = [
     *(_Detail(depth, *size) for depth in sorted(Depth, reverse=True) for size in _SIZES),

@@ -17,7 +17,6 @@ from bearingfit.reports.sheet.flow import height_of
 from bearingfit.reports.sheet.output import lay_out, paint_sheet, write_pdf
 from bearingfit.version import VERSION
 from bearingfit.views.parts import parts
-from bearingfit.views.tables.inputs import input_tables
 from support import EXAMPLES, ONE_OF_EACH, ROOT, case, design, needs
 
 DESIGNS = {name: load(path) for name, path in EXAMPLES.items()} | {

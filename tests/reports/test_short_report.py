@@ -1,6 +1,5 @@
 """The short report: the summary and the mounting card, as a PDF and as a workbook."""
 
-from bearingfit.views.tables.inputs import input_tables
 import re
 import subprocess
 from functools import cache
@@ -14,6 +13,7 @@ from bearingfit.model.units import INCH, METRIC
 from bearingfit.views.overview.basis import basis
 from bearingfit.views.tables.alternatives import comparison
 from bearingfit.views.tables.answer import to_order_and_set
+from bearingfit.views.tables.inputs import input_tables
 from support import EXAMPLES, ROOT, SHIPPED_EXAMPLES, case, design, force, needs, position, shaft_design
 
 pytestmark = pytest.mark.usefixtures("qapp")

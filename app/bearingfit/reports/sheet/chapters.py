@@ -3,9 +3,9 @@
 What a like position or a like load case has already shown is named, and not printed again.
 """
 
-from itertools import groupby
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.design.conditions import case_heading
@@ -13,11 +13,8 @@ from bearingfit.model.units import Units, significant
 from bearingfit.painting import LIGHT
 from bearingfit.reports.sheet.calculation import reference_block, results_blocks, step_blocks
 from bearingfit.reports.sheet.flow import (
-    GUTTER,
     Block,
     Cell,
-    beside,
-    height_of,
     kept_together,
     line_of,
     paginate,
@@ -32,7 +29,6 @@ from bearingfit.views.governing import RULE
 from bearingfit.views.overview import ASSUMPTIONS, Overview
 from bearingfit.views.parts import Part, ShaftPart, parts
 from bearingfit.views.plots.marks import Plot
-from bearingfit.views.tables.inputs import input_tables
 from bearingfit.views.tables.table import ESTIMATE_NOTE, Row, Table
 from bearingfit.views.working import Line, Step, conventions
 
@@ -255,7 +251,9 @@ class Chapters:
         if (name := self.printed.tables.setdefault(listed, self.part.name)) != self.part.name:
             yield from paragraph(self.styles.body, f"The same as at position {name}.", self.width)
             return
-        yield from self._note("The design does not give these inputs. Use the maker's figures where you have them.")
+        yield from self._note(
+            "The design does not give these inputs. Use the maker's figures where you have them."
+        )
         yield from table_blocks(listed, self.units, self.styles, min(self.width, 480))
 
 

@@ -12,6 +12,8 @@ from bearingfit.views.working import runs
 
 _FAMILIES = ["Arial", "Liberation Sans", "Helvetica", "DejaVu Sans"]
 _LINE_BREAKS = re.compile(r"\r\n|[\n\r\u2028\u2029]")
+# A unit stays with its number, and the mark of an estimate with its label.
+_STAYS_BEHIND = re.compile(r"(?<=\d) (?:[µm]m|°[CF]|[NKh]|lbf|r/min)\b|(?<=\d) %| ≈$")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f]")
 
 
@@ -56,6 +58,8 @@ class Style:
         lines = []
         while (fits := self._fitting(text, width)) < len(text):
             space = text.rfind(" ", 0, fits + 1)
+            if space > 0 and _STAYS_BEHIND.match(text, space):
+                space = text.rfind(" ", 0, space) if " " in text[1:space] else space
             # A formula without spaces breaks best after an operator.
             cut = space if space > 0 else max(text.rfind(sign, 0, fits) for sign in "·/") + 1 or fits
             lines.append(text[:cut])

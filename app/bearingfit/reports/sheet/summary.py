@@ -1,5 +1,6 @@
 """The summary, which a colleague can check and sign alone: which sections it has, and how they share the pages."""
 
+from itertools import groupby
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -62,6 +63,7 @@ class Summary:
     pages: list[list[Block]]
     plots: list[Plot]
     has_assumptions_in_full: bool
+    divides_a_table: bool
 
 
 @dataclass(frozen=True)
@@ -75,8 +77,11 @@ class SummaryLayout:
         briefest = self._laid_out(_DETAILS[-1])
         if len(briefest.pages) > _MAX_PAGES:
             return self._laid_out(_BRIEFEST)
-        fuller = map(self._laid_out, _DETAILS)
-        return next(each for each in fuller if len(each.pages) <= len(briefest.pages))
+        for _, alike in groupby(_DETAILS, lambda detail: (detail.depth, detail.scale)):
+            fitting = [each for each in map(self._laid_out, alike) if len(each.pages) <= len(briefest.pages)]
+            if fitting:  # smaller plots are better than a table on two pages
+                return min(fitting, key=lambda each: each.divides_a_table)
+        return briefest
 
     def one_page(self) -> list[list[Block]]:
         """What does not fit is left out in a fixed order, and the page says so. Only alternatives get a second."""
@@ -97,9 +102,9 @@ class SummaryLayout:
         sections = layout._sections(detail, self.overview.findings)
         pages = paginate([block for blocks in sections.values() for block in blocks], layout.height)
         plots = [self.overview.drawing, *self._curves(detail)]
-        return Summary(
-            [[scaled(page, detail.scale)] for page in pages], plots, detail.has_assumptions_in_full
-        )
+        divides = any(page[0] is block.heading for page in pages for block in page[1:2])
+        shown = [[scaled(page, detail.scale)] for page in pages]
+        return Summary(shown, plots, detail.has_assumptions_in_full, divides)
 
     def _shortened_page(self) -> list[Block]:
         overview, part = self.overview, self.overview.part
@@ -145,7 +150,7 @@ class SummaryLayout:
         """In their order on the page."""
         overview, make = self.overview, self.sections
         in_full = detail.has_assumptions_in_full
-        assumptions = ("\n" if in_full else " ").join(overview.assumption_texts(in_full))
+        assumptions = ("\n" if in_full else "  ").join(f"•\u00a0{each}" for each in overview.assumption_texts(in_full))
         drawing, curves = self._plots(detail)
         return {
             "head": make.head(overview.part),

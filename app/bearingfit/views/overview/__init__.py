@@ -34,12 +34,15 @@ def _curves_of_shaft(shaft: ShaftResult, units: Units) -> list[Plot]:
             end_play.life_against_end_play(shaft, most_damaging_case(shaft), units),
         )
         return [plot for plot in plots if not plot.says_nothing]
-    return [
-        replace(plot, title=f"{name}: {plot.title}")
+    named = [
+        (name, plot)
         for name, position in zip(shaft.design.position_names, shaft.positions, strict=True)
         for plot in islice(main_plots(position, governing_cases([position], MAX_CASES), units), 1)
         if not plot.to_scale
     ]
+    # Like positions share one.
+    by_names = {", ".join(name for name, other in named if other == plot): plot for _, plot in named}
+    return [replace(plot, title=f"{names}: {plot.title}") for names, plot in by_names.items()]
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,7 @@ _SIZES = ("bore_mm", "outside_mm", "width_mm")
 _RATINGS = {"dynamic_rating_n": "C", "static_rating_n": "C0"}
 _RINGS = {"inner_ring_c": "inner ring", "outer_ring_c": "outer ring"}
 # Their values need no label, such as "Grey cast iron".
-_SELF_EXPLAINING = ("Material", "Arrangement", "Lubrication", "Kind")
+_SELF_EXPLAINING = ("Material", "Arrangement", "Method", "Lubrication", "Kind")
 _SHORT_LABELS = {"Oil, ISO VG": "ISO VG", "Shaft fit": "Fit", "Housing fit": "Fit"}
 # The other keys of [arrangement] are about its setting.
 _OF_THE_LAYOUT = (
@@ -52,7 +52,8 @@ def _phrase(row: Row, units: Units) -> str:
         return value
     label = _SHORT_LABELS.get(row.label, row.label)
     label = label if label[1].isupper() else label[0].lower() + label[1:]
-    return label if value == "yes" else f"{label} {value}"
+    is_in_words = value[:2].isalpha() and value[:2].istitle()
+    return label if value == "yes" else f"{label}{':' * is_in_words} {value}"
 
 
 def _given(data: Data, location: Location, units: Units, without: Iterable[str] = ()) -> Iterator[str]:
@@ -148,12 +149,16 @@ def _of_shaft(analysis: Analysis, data: Data, units: Units) -> Iterator[Fact]:
     yield Fact("Masses", "; ".join(masses))
 
 
+def _ring_temperature(conditions: Conditions, key: str, units: Units) -> str:
+    text = units.text(getattr(conditions, key), "°C")
+    if conditions.is_estimated(key):
+        return f"{ESTIMATE_MARK} {text}"
+    return text + " (not given)" * (getattr(conditions.given, key) is None)
+
+
 def _temperatures(conditions: Conditions, units: Units) -> str:
     """The rings' as used, and the others as given."""
-    phrases = [
-        f"{name} {f'{ESTIMATE_MARK} ' * conditions.is_estimated(key)}{units.text(getattr(conditions, key), '°C')}"
-        for key, name in _RINGS.items()
-    ]
+    phrases = [f"{name} {_ring_temperature(conditions, key, units)}" for key, name in _RINGS.items()]
     others = {key: getattr(conditions.given, key) for key in TEMPERATURE_KEYS if key not in _RINGS}
     given = {key: value for key, value in others.items() if value is not None}
     return ", ".join((*phrases, *_given(given, ("case", 0), units)))

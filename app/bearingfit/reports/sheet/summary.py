@@ -1,7 +1,7 @@
 """The summary, which a colleague can check and sign alone: which sections it has, and how they share the pages."""
 
-from itertools import groupby
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import NamedTuple
 
 from bearingfit.model.findings.finding import Finding
@@ -150,8 +150,11 @@ class SummaryLayout:
         """In their order on the page."""
         overview, make = self.overview, self.sections
         in_full = detail.has_assumptions_in_full
-        assumptions = ("\n" if in_full else "  ").join(f"•\u00a0{each}" for each in overview.assumption_texts(in_full))
+        assumptions = ("\n" if in_full else "  ").join(
+            f"•\u00a0{each}" for each in overview.assumption_texts(in_full)
+        )
         drawing, curves = self._plots(detail)
+        figures = overview.figures(detail.depth)
         return {
             "head": make.head(overview.part),
             "order and setting": make.answer(overview.answer),
@@ -161,10 +164,10 @@ class SummaryLayout:
             "drawing": drawing,
             "inputs": make.facts(BASIS, overview.basis),
             "engineer's notes": make.text(NOTES, overview.notes),
-            "results": make.tables(overview.figures(detail.depth)),
+            "results": make.tables(figures),
             "curves": curves,
             "assumptions": make.text(ASSUMPTIONS, assumptions),
-            "footnote": make.remark(overview.footnote, make.styles.caption),
+            "footnote": make.remark(overview.footnote(figures), make.styles.caption),
         }
 
     @property

@@ -85,7 +85,7 @@ def _fill(page: Page, data: DataSheet, overview: Overview, detail: _Detail) -> N
     if detail.has_charts:  # but no drawing to scale, which a chart would distort
         add_in_pairs(page, [each for each in overview.curves if not each.to_scale][:2], data, data)
     _section(page, ASSUMPTIONS, [page.paragraph(each) for each in overview.assumption_texts(in_full=True)])
-    page.add(GAP, *page.paragraph(overview.footnote, NOTE))
+    page.add(GAP, *page.paragraph(overview.footnote(figures), NOTE))
 
 
 def _section(page: Page, title: str, entries: Sequence[list[Line]]) -> None:

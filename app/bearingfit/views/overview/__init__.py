@@ -16,7 +16,7 @@ from bearingfit.views.parts import Part, PositionPart, ShaftPart
 from bearingfit.views.plots import end_play, shaft_drawing
 from bearingfit.views.plots.assembly import assembly
 from bearingfit.views.plots.marks import Plot
-from bearingfit.views.plots.outline import main_plots
+from bearingfit.views.plots.outline import main_plots, shaft_plots
 from bearingfit.views.tables.alternatives import comparison
 from bearingfit.views.tables.answer import to_order_and_set
 from bearingfit.views.tables.summary import method_line
@@ -29,10 +29,10 @@ MAX_CASES = 4  # whose results are shown
 def _curves_of_shaft(shaft: ShaftResult, units: Units) -> list[Plot]:
     """Bearings that are adjusted against each other share one end play. Others have a chain each."""
     if shaft.layout.is_adjusted:
-        plots = (
-            end_play.chain(shaft, tightest_case(shaft), units),
-            end_play.life_against_end_play(shaft, most_damaging_case(shaft), units),
-        )
+        case = most_damaging_case(shaft)
+        plots = shaft_plots(shaft, units, tightest_case(shaft))
+        plots.append(end_play.life_against_end_play(shaft, case, units))
+        plots += [] if len(plots) > 1 else [end_play.axial_loads(shaft, case, units)]
         return [plot for plot in plots if not plot.says_nothing]
     named = [
         (name, plot)
@@ -122,9 +122,10 @@ class Overview:
         assert isinstance(self.part, PositionPart)
         return list(islice(main_plots(self.part.position, self.cases, self.units), 3))
 
-    @property
-    def footnote(self) -> str:
+    def footnote(self, figures: Sequence[Table]) -> str:
         notes, count = [ESTIMATE_NOTE, "Probable: 99.73 % of assemblies."], len(self.part.whole.case_names)
+        if any(row.key.endswith("_operating") and row.label.endswith("loss") for each in figures for row in each.rows):
+            notes.append("The fit losses of a load case replace those at 20 °C.")
         if isinstance(self.part, ShaftPart):
             notes += ["Clearance, preload and life cover all load cases."] * (count > 1)
         elif len(self.cases) < count:

@@ -13,7 +13,7 @@ from bearingfit.model.design.conditions import Conditions
 from bearingfit.model.design.editing import Location, to_data
 from bearingfit.model.design.service import TEMPERATURE_KEYS
 from bearingfit.model.design.shaft import POSITION_SECTIONS
-from bearingfit.model.design.shaft_loads import LOAD_LISTS
+from bearingfit.model.design.shaft_loads import LOAD_LISTS, Belt
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.units import Units
 from bearingfit.views.tables.inputs import input_rows
@@ -26,6 +26,7 @@ _RINGS = {"inner_ring_c": "inner ring", "outer_ring_c": "outer ring"}
 # Their values need no label, such as "Grey cast iron".
 _SELF_EXPLAINING = ("Material", "Arrangement", "Method", "Lubrication", "Kind")
 _SHORT_LABELS = {"Oil, ISO VG": "ISO VG", "Shaft fit": "Fit", "Housing fit": "Fit"}
+_DEFAULTS = {"Belt": {"kind": Belt.model_fields["kind"].default}}  # it decides the pull
 # The other keys of [arrangement] are about its setting.
 _OF_THE_LAYOUT = (
     "kind",
@@ -115,7 +116,7 @@ def _entries(entries: Sequence[Data], word: str, location: Location, units: Unit
     """Each of a list of loads or masses, such as "Gear 2 at 55 mm: torque 480 N·m"."""
     for number, entry in enumerate(entries, 1):
         name = entry.get("name", "").strip() or word + f" {number}" * (len(entries) > 1)
-        own = ", ".join(_given(entry, (*location, 0), units, ("name", "at_mm")))
+        own = ", ".join(_given(_DEFAULTS.get(word, {}) | entry, (*location, 0), units, ("name", "at_mm")))
         yield f"{name} at {_place(entry['at_mm'], units)}" + f": {own}" * bool(own)
 
 

@@ -53,6 +53,7 @@ _OF_A_SHAFT = (
     shaft_preload.heat,
     shaft_preload.life,
 )
+_NOTICEABLE_UM = 0.1
 _AGAINST_OWN_CLEARANCE = (load.life, load.contact_stress)
 
 
@@ -60,9 +61,11 @@ def _filled(plots: list[Plot]) -> list[Plot]:
     return [plot for plot in plots if not plot.says_nothing]
 
 
-def shaft_plots(shaft: ShaftResult, units: Units) -> list[Plot]:
-    """The plots that apply to all load cases."""
-    return _filled([end_play.chain(shaft, 0, units)]) if shaft.layout.is_adjusted else []
+def shaft_plots(shaft: ShaftResult, units: Units, case: int = 0) -> list[Plot]:
+    """The plots that apply to all load cases. A chain of end plays without any range would have no bars."""
+    spreads = [each.end_play.spread for each in shaft.cases if each.end_play]
+    has_range = any(each.max - each.min > _NOTICEABLE_UM for each in spreads)
+    return _filled([end_play.chain(shaft, case, units)]) if shaft.layout.is_adjusted and has_range else []
 
 
 def shaft_case_plots(shaft: ShaftResult, case: int, units: Units) -> list[Plot]:

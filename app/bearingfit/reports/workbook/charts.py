@@ -17,7 +17,7 @@ from bearingfit.views.plots.marks import Plot
 
 MAX_CASES_CHARTED = 4
 _WIDTHS = (68, 68)
-_CHART_ROWS = 20  # three to a page
+_CHART_ROWS = 18  # up to four to a page
 _DRAWING_ROWS = 21
 # Of the drawing's text, in points: the height of a line, and the width of a letter.
 _DRAWING_LINE, _DRAWING_LETTER = 11.0, 4.6

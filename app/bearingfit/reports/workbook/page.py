@@ -20,8 +20,8 @@ _TITLE = Font(name="Calibri", size=15, bold=True)
 _POINTS_PER_CHARACTER = 5.25
 # What A4 leaves inside the margins, as width and height in points.
 _PORTRAIT, _LANDSCAPE = (509, 727), (755, 480)
-_MAX_SHRINK = 1.35  # a sheet prints this much smaller where that saves a page
-_SLIGHT_SHRINK = 1.2  # the same for a summary, which more people read
+_MAX_SHRINK = 1.35  # a sheet prints this much smaller where it then needs only one page
+SLIGHT_SHRINK = 1.2  # and this much to save one of several
 _FILLED_PERCENT = range(50, 99, 2)  # of a page; the last few per cent allow for other fonts
 _MAX_LINES = 24  # Excel's rows end at 409 points
 
@@ -104,29 +104,26 @@ class Page:
                 self.sheet.merge_cells(None, self.rows, start + 1, self.rows, stop)
 
     def finish(
-        self, breaks_anywhere: bool = False, on_one_page: bool = False, max_pages: int | None = None
+        self, breaks_anywhere: bool = False, on_one_page: bool = False, max_shrink: float = _MAX_SHRINK
     ) -> None:
         """Shares the rows evenly among the fewest pages, so that the last is not nearly empty.
 
-        A list whose headings repeat on every page may break anywhere, and then fills its pages. With `max_pages`,
-        the type gets only slightly smaller, and only to keep within them.
+        A list whose headings repeat on every page may break anywhere, and then fills its pages.
         """
         self._print_columns(len(self.widths))
-        shrunk_pages = 1 if on_one_page else len(self._breaks(self._page_height * _MAX_SHRINK)) + 1
-        if max_pages:
-            shrunk_pages = self.page_count()
+        shrunk_pages = 1 if on_one_page else len(self._breaks(self._page_height * max_shrink)) + 1
         if shrunk_pages == 1 or breaks_anywhere:
             self.sheet.page_setup.fitToHeight = shrunk_pages
             return
         # A number of pages to fit to would override the breaks.
-        shrink = self._shrink_to(max_pages) if max_pages else 1
+        shrink = self._shrink_to(self.page_count())
         page_heights = (self._page_height * shrink * percent / 100 for percent in _FILLED_PERCENT)
         for row in min(map(self._breaks, page_heights), key=len):
             self.sheet.row_breaks.append(Break(row))
 
     def page_count(self) -> int:
         """In slightly smaller type."""
-        return len(self._breaks(self._page_height * _SLIGHT_SHRINK * _FILLED_PERCENT[-1] / 100)) + 1
+        return len(self._breaks(self._page_height * SLIGHT_SHRINK * _FILLED_PERCENT[-1] / 100)) + 1
 
     def _print_columns(self, count: int) -> None:
         self.sheet.print_area = f"A1:{get_column_letter(count)}{self.rows}"
@@ -134,7 +131,7 @@ class Page:
     def _shrink_to(self, pages: int) -> float:
         """The sheet is fitted to the paper's width, so an empty column at its side makes it print smaller."""
         fullest = self._page_height * _FILLED_PERCENT[-1] / 100
-        factors = (percent / 100 for percent in range(100, round(100 * _SLIGHT_SHRINK) + 1, 5))
+        factors = (percent / 100 for percent in range(100, round(100 * SLIGHT_SHRINK) + 1, 5))
         shrink = next((each for each in factors if len(self._breaks(fullest * each)) < pages), 1)
         if shrink > 1:
             beside = len(self.widths) + 1

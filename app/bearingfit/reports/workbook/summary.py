@@ -14,7 +14,7 @@ from bearingfit.model.findings.finding import Finding, Level
 from bearingfit.model.units import Units
 from bearingfit.reports.workbook.cells import BOLD
 from bearingfit.reports.workbook.charts import add_drawing, add_in_pairs
-from bearingfit.reports.workbook.page import GAP, NOTE, Line, Page
+from bearingfit.reports.workbook.page import GAP, NOTE, SLIGHT_SHRINK, Line, Page
 from bearingfit.reports.workbook.tables import add_tables, headings
 from bearingfit.reports.workbook.traces import DataSheet
 from bearingfit.version import VERSION
@@ -56,7 +56,7 @@ def add_summary(book: Workbook, part: Part, units: Units, header: str, prefix: s
         for sheet in (page.sheet, data.sheet):
             book.remove(sheet)
     data.write()
-    page.finish(max_pages=max_pages)
+    page.finish(max_shrink=SLIGHT_SHRINK)
 
 
 def _fill(page: Page, data: DataSheet, overview: Overview, detail: _Detail) -> None:

@@ -124,7 +124,11 @@ class Overview:
 
     def footnote(self, figures: Sequence[Table]) -> str:
         notes, count = [ESTIMATE_NOTE, "Probable: 99.73 % of assemblies."], len(self.part.whole.case_names)
-        if any(row.key.endswith("_operating") and row.label.endswith("loss") for each in figures for row in each.rows):
+        if any(
+            row.key.endswith("_operating") and row.label.endswith("loss")
+            for each in figures
+            for row in each.rows
+        ):
             notes.append("The fit losses of a load case replace those at 20 °C.")
         if isinstance(self.part, ShaftPart):
             notes += ["Clearance, preload and life cover all load cases."] * (count > 1)

@@ -97,7 +97,7 @@ def test_every_row_is_on_the_sheet_as_text(name, units, pdf):
     for finding in analysis.findings:
         assert packed(finding.text.shown(units)) in (text if finding.level == "info" else packed(pages[0]))
     assert len(poppler("pdfimages", "-list", pdf).splitlines()) == 2, "only the list's heading"
-    assert ("staysmetric" in text) == units.inch
+    assert ("Lengthsareininches" in text) == units.inch
 
 
 def test_page_one_stands_alone(pdf):
@@ -162,7 +162,7 @@ def test_a_crowded_design_loses_nothing(crowded, pdf):
     assert pages[0].count("Wend") == 5
     assert all(packed(finding.message) in text for finding in crowded.findings)
     for n in set(range(200)) - {137}:
-        assert f"Inoperation:No{n}x" in text
+        assert f"inoperation:No{n}x" in text
         assert f"No{n}x:shaftµm" in text
     assert "Interferenceagainstcreep(continued)Required" in text
 

@@ -58,7 +58,7 @@ def test_it_has_at_most_three_pages_and_hides_nothing(name, tmp_path):
     for finding in analysis.findings:
         assert finding.check == "assumption" or packed(finding.text.shown(INCH)) in text
     for row in to_order_and_set(analysis).rows:
-        assert packed(row.label) in summary[0].partition("Checks")[0]
+        assert packed(INCH.name(row.label)) in summary[0].partition("Checks")[0]
     for fact in basis(analysis, range(len(analysis.case_names)), INCH):
         assert packed(fact.subject + fact.text) in text
 

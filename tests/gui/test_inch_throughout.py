@@ -162,13 +162,12 @@ def test_the_hub_is_entered_in_inches_and_the_units_change_nothing(hub_in_inches
         ("arrangement.end_play_um", "10", "10 thou, 10 tenths or 10 in"),
         ("arrangement.nut_pitch_mm", "14", "14 in is too large. Give 0.7874 in or less."),
         ("arrangement.nut_threads_per_inch", "2", "A pitch of 0.5 in is too coarse"),
-        ("case[1].inner_ring_c", "2000", "2000 °F is too large"),
+        ("case.inner_ring_c", "2000", "2000 °F is too large"),
         ("position[1].shaft.measured_mm", "35", "35 in cannot be the diameter"),
     ],
 )
 def test_a_refusal_gives_its_figures_in_inches(hub_in_inches, user, field, text, words):
     user.type(field, text)
-    assert words in hub_in_inches.problems[field]
-    assert not metric_in(
-        hub_in_inches.problems[field].removesuffix("millimetres that were typed as inches.").split("\n")
-    )
+    (problem,) = hub_in_inches.problems.values()
+    assert words in problem
+    assert not metric_in([problem.removesuffix("millimetres that were typed as inches.")])

@@ -113,6 +113,13 @@ def _life(value: float, stored: str) -> str:
     return digits(significant(value))
 
 
+def _has_four_decimals(length_um: float) -> bool:
+    """Whether four decimals of an inch give the same whole µm, as 0.0010 in does for 25 µm."""
+    return math.isfinite(length_um) and round(round(length_um / UM_PER_INCH, 4) * UM_PER_INCH) == round(
+        length_um
+    )
+
+
 def _to_four_decimals(inches: list[str]) -> list[str]:
     """Drawings have four decimals, so a fifth is left out where it says nothing.
 
@@ -173,6 +180,8 @@ class Units(Formatter):
         >>> INCH.text(10, "kg"), INCH.text(1, "kg·m²")
         ('22.0 lb', '3417 lb·in²')
         """
+        if self.inch and (stored, decimals) == ("µm", 0) and all(map(_has_four_decimals, _ends(value))):
+            return self.with_unit((digits(end / UM_PER_INCH, 4) for end in _ends(value)), stored)
         return self.with_unit((self.number(end, stored, decimals) for end in _ends(value)), stored)
 
     def rough_text(self, value: float | tuple[float, float], stored: str) -> str:
@@ -243,8 +252,7 @@ def _in_inch_units(written: Written) -> str:
     if stored == "1/K":
         return f"{shown * 1e6:.3g}e-6"
     if stored == "µm" and written.value and written.value.is_integer():
-        has_four_decimals = round(round(shown, 4) * UM_PER_INCH) == written.value
-        return digits(shown, 4 if has_four_decimals else 5, written.is_signed)
+        return digits(shown, 4 if _has_four_decimals(written.value) else 5, written.is_signed)
     fewest = {"mm": 4, "µm": 2, "µm Ra": 2}.get(stored, 3)
     rounded = significant(shown, max(written.digits, fewest))
     text = digits(rounded, decimals_for(rounded, max(written.digits, fewest)), written.is_signed)

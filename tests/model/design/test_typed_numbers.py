@@ -88,7 +88,7 @@ def test_a_small_length_that_was_meant_in_another_unit_is_refused(read, text, un
 
 
 def test_small_lengths_are_shown_in_plain_inches_and_never_as_zero():
-    assert INCH.text((25.4, 127), "µm", 0) == "0.0010…0.0050 in"
+    assert INCH.text((25.4, 127), "µm") == INCH.text((25, 127), "µm", 0) == "0.0010…0.0050 in"
     assert INCH.text(1, "µm", 0) == "0.00004 in"
     assert INCH.text(0.1, "µm") == "0.000004 in"
     assert typed_numbers.as_typed(1.27, "µm", INCH) == "0.00005"

@@ -139,7 +139,7 @@ def _turn_rows(turn_deg: Limits, is_lower_bound: bool, estimated: bool) -> Itera
     label = f"{action} from zero play" + _LOWER_BOUND * is_lower_bound
     yield _row(label, "°", _sizes(turn_deg), "nut_turn", estimated)
     if part := part_of_a_turn(_sizes(turn_deg)):
-        label = "… that is about" if turn_deg[0] == turn_deg[1] else "… within that, aim for"
+        label = "… that is about" if turn_deg[0] == turn_deg[1] else "… within that, for example"
         yield figure(label, "turn", part, key="nut_turn")
 
 

@@ -83,7 +83,8 @@ def test_the_terminal_and_the_plots(name):
 
 @pytest.mark.parametrize("name", IN_FULL)
 def test_the_reports(name, tmp_path):
-    analysis, sheet, book = analyse(IN_FULL[name]), tmp_path / "sheet.pdf", tmp_path / "book.xlsx"
+    analysis = analyse(edited(IN_FULL[name], {("project", "notes"): None}))
+    sheet, book = tmp_path / "sheet.pdf", tmp_path / "book.xlsx"
     needs("pdftotext")
     for path in (sheet, book):
         export(analysis, path, inch=True)

@@ -16,6 +16,8 @@ KG_PER_LB = 0.45359237
 UM_PER_INCH = 25400.0
 KW_PER_HP = 550 * 0.3048 * NEWTON_PER_LBF / 1000
 LITRES_PER_US_GALLON = 3.785411784
+# Of a figure that is converted within a sentence.
+_FEWEST_DIGITS, _MOST_DIGITS = {"mm": 4, "°C": 4, "µm": 2, "µm Ra": 2}, 7
 LONGEST_LIFE_H = 1e6
 LIFE_UNITS = ("h", "10⁶ rev")
 
@@ -253,9 +255,9 @@ def _in_inch_units(written: Written) -> str:
         return f"{shown * 1e6:.3g}e-6"
     if stored == "µm" and written.value and written.value.is_integer():
         return digits(shown, 4 if _has_four_decimals(written.value) else 5, written.is_signed)
-    fewest = {"mm": 4, "µm": 2, "µm Ra": 2}.get(stored, 3)
-    rounded = significant(shown, max(written.digits, fewest))
-    text = digits(rounded, decimals_for(rounded, max(written.digits, fewest)), written.is_signed)
+    figures = min(max(written.digits, _FEWEST_DIGITS.get(stored, 3)), _MOST_DIGITS)
+    rounded = significant(shown, figures)
+    text = digits(rounded, decimals_for(rounded, figures), written.is_signed)
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 

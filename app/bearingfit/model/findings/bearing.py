@@ -7,7 +7,7 @@ from bearingfit.model.design import BearingInput
 from bearingfit.model.design.declare import inputs
 from bearingfit.model.findings.finding import Finding, Level, for_each_bearing
 from bearingfit.model.position_analysis import PositionAnalysis
-from bearingfit.model.units import say
+from bearingfit.model.units import say, worded
 
 
 @for_each_bearing
@@ -19,7 +19,7 @@ def _cautions(analysis: PositionAnalysis, bearing: Bearing) -> Iterator[Finding]
             "info" if is_note else "warning",
             "check_bearing",
             f"bearing.{key}",
-            say("{caution}", caution=caution),
+            worded(caution),
         )
     for remark in bearing.internal.notes:
         yield Finding("info", "check_bearing", "bearing.inner_groove_ratio", say("{note}", note=remark))
@@ -105,7 +105,7 @@ def _clearance_table(analysis: PositionAnalysis) -> Iterator[Finding]:
             "Class {name} is taken from {source}. Makers differ here: compare the radial clearance of "
             "{limits:µm} with your catalogue.",
             name=initial.class_name,
-            source=initial.source,
+            source=worded(initial.source),
             limits=initial.radial_um,
         )
         yield Finding("info", "makers_table", field, text)

@@ -8,7 +8,7 @@ from bearingfit.model.findings.comparison import at_least
 from bearingfit.model.findings.finding import Finding, Outcome, for_each_case
 from bearingfit.model.heat.friction import VISCOSITY_RANGE_C
 from bearingfit.model.operation.rating_life import minimum_axial_load_n
-from bearingfit.model.units import Text, say
+from bearingfit.model.units import Text, say, worded
 
 _TOO_THIN = (
     " ISO 281 gives no modified rating life; the governing life uses the minimum factor, and may be shorter "
@@ -23,7 +23,7 @@ def _not_carried(case: CaseResult) -> Iterator[Finding]:
         text = say(
             "{case}: this load cannot be calculated: {reason}. Change the load or the bearing.",
             case=case.name,
-            reason=reason,
+            reason=worded(reason),
         )
         force = "radial_load_n" if given.radial_load_n else "axial_load_n"
         key = force if given.moment_nm is None else "moment_nm"

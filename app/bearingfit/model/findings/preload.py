@@ -10,7 +10,7 @@ from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.sets.bearing_set import NO_AMOUNT
 from bearingfit.model.sets.fitters_figures import is_measured_by_offset
 from bearingfit.model.sets.preload_result import PreloadResult
-from bearingfit.model.units import say
+from bearingfit.model.units import say, worded
 
 _AMOUNT = "preload.force_n"
 
@@ -36,7 +36,7 @@ def _source(analysis: PositionAnalysis, preload: PreloadResult) -> Iterator[Find
             "{force:N}. "
             "Makers' letters mean different forces, by a factor of two or more: enter the catalogue's value.",
             letter=bearings.stand_in,
-            source=bearings.source,
+            source=worded(bearings.source),
             force=bearings.unmounted_n,
         )
         yield Finding("warning", "preload_table", _AMOUNT, text)
@@ -44,7 +44,7 @@ def _source(analysis: PositionAnalysis, preload: PreloadResult) -> Iterator[Find
         text = say(
             "The preload of {force:N} is {source}. Other makers use the same letters for different forces.",
             force=bearings.unmounted_n,
-            source=bearings.source,
+            source=worded(bearings.source),
         )
         yield Finding("info", "preload_table", _AMOUNT, text)
     reading = analysis.bearing.reading

@@ -19,7 +19,7 @@ from bearingfit.model.sets.bearing_set import NO_AMOUNT, BearingSet
 from bearingfit.model.sets.fitters_figures import closing_for_target_um
 from bearingfit.model.sets.position import position_of
 from bearingfit.model.sets.preload import offset_for_um
-from bearingfit.model.units import Text, joined, say, significant
+from bearingfit.model.units import Text, joined, say, significant, worded
 from bearingfit.standards.tables import Limits
 
 _NO_AMOUNT: Changes = {("preload", key): None for key in ("force_n", "class", "offset_um")}
@@ -96,7 +96,7 @@ class _Set:
         changes = self.in_design(own_changes)
         made = position_of(position_design(edited(self.whole.design, changes), self.index)).set
         assert made
-        origin, present = say("Its figures are those of {source}.", source=made.source), self.bearings
+        origin, present = say("Its figures are those of {source}.", source=worded(made.source)), self.bearings
         if (made.source, made.offset_um) == (present.source, present.offset_um):
             return self.of_set(name, made, {}, origin)
         reading = self.analysis.bearing.reading

@@ -9,7 +9,7 @@ from bearingfit.model.design.shaft import SHAFT_ARRANGEMENTS, ShaftArrangement
 from bearingfit.model.findings.finding import Finding
 from bearingfit.model.shaft.layout import Layout
 from bearingfit.model.shaft.results import ShaftResult
-from bearingfit.model.units import say
+from bearingfit.model.units import say, worded
 
 _ADJUSTED = ("adjusted_o", "adjusted_x")
 SHIM_KEYS = ("measured_end_play_um", "shim_mm", "thicker_shim", "shim_step_mm", "fitted_shim_mm")
@@ -40,7 +40,7 @@ def is_used(layout: Layout, key: str) -> bool:
 
 
 def _no_effect(field: str, why: str) -> Finding:
-    text = say("“{label}” {why}", label=declaration(location_of(field)).label, why=why)
+    text = say("“{label}” {why}", label=declaration(location_of(field)).label, why=worded(why))
     return Finding("info", "no_effect", field, text)
 
 

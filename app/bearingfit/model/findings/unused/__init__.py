@@ -16,7 +16,7 @@ from bearingfit.model.findings.finding import Finding
 from bearingfit.model.findings.unused import bearing, elasticity, seats, service
 from bearingfit.model.findings.unused.row import Context, Unused
 from bearingfit.model.position_analysis import PositionAnalysis
-from bearingfit.model.units import say
+from bearingfit.model.units import say, worded
 
 _ROWS: dict[str, list[Unused]] = {}
 for _row in (*bearing.ROWS, *elasticity.ROWS, *seats.ROWS, *service.ROWS):
@@ -36,7 +36,7 @@ def unused_inputs(
         context = Context(analysis, location)
         row = _first_that_holds(rows, context)
         if row and (row.code, field := field_name(location)) not in said:
-            text = say("{name} {why}", name=_name(context), why=row.why)
+            text = say("{name} {why}", name=_name(context), why=worded(row.why))
             yield Finding(row.level, row.code, field, text)
 
 

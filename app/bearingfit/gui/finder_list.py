@@ -73,8 +73,8 @@ class Entries(QAbstractTableModel):
         if role == _Role.TextAlignmentRole and index.column() >= _WORDED_COLUMNS:
             return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
         if role == _Role.ToolTipRole and (tried := self.tried.get(self.entry_index(index.row()))):
-            reason = tried.objection.text.shown(self._units) if tried.objection else tried.refusal
-            return plain_tooltip(reason or "")
+            reason = tried.objection.text.shown(self._units) if tried.objection else None
+            return plain_tooltip(reason or self._units.prose(tried.refusal or ""))
         return self._texts(index.row())[index.column()] if role == _Role.DisplayRole else None
 
     def _texts(self, row: int) -> list[str]:

@@ -20,7 +20,7 @@ _DEVIATIONS = re.compile(
 )
 # K and N are also the suffixes of a tapered bore and a groove, as in 22216 K and 6205 N.
 _BEFORE_A_FORCE = re.compile(r"(?:\b(?:of|is|to|by|least|than|under|over|about|Give) |\()$")
-_LIKE_A_DESIGNATION = re.compile(r"\d{3,5}")
+_LIKE_A_DESIGNATION = re.compile(r"\d{3,5}|\d+/\d+")
 # Such as "Check the unit: 0.3 mm is 300 µm", which says nothing once both figures are in inches.
 _LESSON_IN_UNITS = re.compile(r"(?<=Check the unit):.*?\.(?= [A-Z]|$)")
 

@@ -62,7 +62,9 @@ def _comparison(analysis: Analysis, units: Units) -> list[str]:
     if shown is None:
         return []
     rows = tuple(row for row in shown.rows if row.label != alternatives.REASON)
-    refusals = (f"Not calculated: {each.refusal}" for each in analysis.alternatives if each.refusal)
+    refusals = (
+        units.prose(f"Not calculated: {each.refusal}") for each in analysis.alternatives if each.refusal
+    )
     notes = (
         textwrap.fill(line, 100, subsequent_indent="    ") for line in (alternatives.RANGES_NOTE, *refusals)
     )

@@ -22,15 +22,15 @@ def _cautions(analysis: PositionAnalysis, bearing: Bearing) -> Iterator[Finding]
             worded(caution),
         )
     for remark in bearing.internal.notes:
-        yield Finding("info", "check_bearing", "bearing.inner_groove_ratio", say("{note}", note=remark))
+        yield Finding("info", "check_bearing", "bearing.inner_groove_ratio", worded(remark))
     if note := bearing.rings.note:
-        yield Finding("info", "check_bearing", "bearing.tolerance_class", say("{note}", note=note))
+        yield Finding("info", "check_bearing", "bearing.tolerance_class", worded(note))
 
 
 def _reading(analysis: PositionAnalysis) -> Iterator[Finding]:
     bearing = analysis.bearing
     for note in bearing.reading.notes if bearing.reading and not bearing.given.type else ():
-        yield Finding("info", "check_bearing", "bearing.designation", say("{note}", note=note))
+        yield Finding("info", "check_bearing", "bearing.designation", worded(note))
     if bearing.reading and bearing.reading.unknown:
         text = say(
             "Not understood in the designation, and ignored: {parts}. If that changes the clearance, "

@@ -127,7 +127,7 @@ def _verdict_rows(compared: Sequence[AlternativeResult], differing: Sequence[Dif
     )
     yield figure("Verdict", "", *verdicts)
     if any(each.refusal for each in compared):
-        yield figure(REASON, "", *(reason(each) or None for each in compared))
+        yield Row(REASON, "", tuple(reason(each) or None for each in compared), is_prose=True)
     if conditions := [each.values for each in differing if each.is_condition]:
         columns = range(1, len(compared))
         are_alike = (all(values[column] == values[0] for values in conditions) for column in columns)

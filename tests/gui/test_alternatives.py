@@ -209,6 +209,7 @@ def test_a_bearing_alone_stays_an_alternative_to_its_shaft(user, window, two):
     window.menus.add_bearing.trigger()
     assert cells(user)["Governing life"][1] == life
     assert not two.heads[1].same_conditions.isChecked()
+    assert not two.heads[1].same_conditions.isEnabled()
     window.menus.keep_alone.trigger()
     assert cells(user)["Governing life"][1] == life
 

@@ -28,7 +28,8 @@ from bearingfit.gui.files import tell
 from bearingfit.gui.form import stack
 from bearingfit.gui.table_view import as_cell
 from bearingfit.model.design import MAX_ALTERNATIVES, MAX_NAME_LENGTH
-from bearingfit.model.design.alternatives import own_conditions
+from bearingfit.model.design.alternatives import own_conditions, whole_design
+from bearingfit.model.design.editing import field_label, in_labels
 from bearingfit.model.findings.finding import Level
 from bearingfit.model.units import Units
 from bearingfit.views.tables.alternatives import REASON, SAME, SideBySide, in_lines, side_by_side
@@ -111,7 +112,8 @@ class Head(QWidget):
         try:
             self._document.comparing.make_present(self._index)
         except InputError as error:
-            tell(self, "Make present", f"This alternative is not a whole design.\n\n{error}")
+            problem = f"{field_label(error.field)}: {in_labels(error.problem, error.field)}"
+            tell(self, "Make present", f"The inputs of this alternative do not suit each other.\n\n{problem}")
 
     def refresh(self) -> None:
         comparing, index = self._document.comparing, self._index
@@ -123,7 +125,14 @@ class Head(QWidget):
                 self.name.setText(name)
                 self.name.setCursorPosition(0)
         if index is not None:
-            self.same_conditions.setChecked(not own_conditions(self._document.design.alternatives[index]))
+            design = self._document.design
+            has_its_own = bool(own_conditions(design.alternatives[index]))
+            # A bearing alone cannot take the forces on a shaft, nor a shaft the loads of one bearing.
+            is_of_same_kind = bool(whole_design(design, design.alternatives[index]).positions) == bool(
+                design.positions
+            )
+            self.same_conditions.setChecked(not has_its_own)
+            self.same_conditions.setEnabled(is_of_same_kind or not has_its_own)
             self.on_curves.setChecked(comparing.chosen == index)
 
 

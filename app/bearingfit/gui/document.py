@@ -408,22 +408,6 @@ class Document(QObject):
                 self.choose_mass(index)
         return field
 
-    @property
-    def pinned(self) -> Analysis | None:
-        return self.comparing.analysis
-
-    @property
-    def pinned_position(self) -> PositionAnalysis | None:
-        return self.comparing.position
-
-    @property
-    def pinned_shaft(self) -> ShaftResult | None:
-        return self.comparing.shaft
-
-    @property
-    def pinned_case(self) -> int:
-        return self.comparing.case
-
     def set_units(self, units: Units) -> None:
         self.units = units
         self.show_all()

@@ -30,7 +30,7 @@ from bearingfit.views.plots.marks import (
 _RADII = {"dot": DOT_RADIUS, "small": 3.0}
 _THICK, _THIN = 1.4, 0.6  # ISO 128's two widths of line
 _HATCH = 0.8  # in grey, which is as light as a thin line in ink
-_SMALL_RING = 11  # in a ring lower than this, thick edges would leave no room for its hatching
+_SMALL_RING = 14  # in a ring lower than this, thick edges would leave no room for its hatching
 _SOLID = 0.12  # the grey of a shaft that is not cut
 _GAP = 5
 _LEADER = 14  # between a drawing and its callouts

@@ -79,7 +79,11 @@ def _joined(found: list[Trace]) -> list[Trace]:
     lines: dict[tuple[Tone, Dash, bool], list[tuple[float, float | None]]] = {}
     for trace in found:
         if trace.role == "guide":
-            lines.setdefault((trace.tone, trace.dash, trace.bold), []).extend([*trace.points, (0.0, None)])
+            points = lines.setdefault((trace.tone, trace.dash, trace.bold), [])
+            # LibreOffice leaves out a line that starts, after a gap, where the one before it ended.
+            if len(points) > 1 and points[-2] == trace.points[0]:
+                points.pop()
+            points += [*trace.points, (0.0, None)]
     guides = [Trace("guide", "", tuple(points[:-1]), *look) for look, points in lines.items()]
     return [*guides, *(trace for trace in found if trace.role != "guide")]
 

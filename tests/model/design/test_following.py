@@ -4,6 +4,7 @@ from bearingfit import analyse, from_dict
 from bearingfit.model.design.editing import edited, location_of, typed_in
 from bearingfit.model.design.following import after_editing, after_replacing
 from bearingfit.model.design.positions import with_position
+from bearingfit.views.tables.summary import bearing_to_order
 
 TYPED = {"dynamic_rating_n": 65000, "elements": 8, "element_diameter_mm": 19.05}
 
@@ -156,3 +157,32 @@ def test_a_file_with_aluminium_at_one_position_only_is_told_that_the_other_is_st
         position["housing"] = housing
     findings = analyse(from_dict(data)).findings
     assert [each.field for each in findings if each.code == "material_left_out"] == expected
+
+
+@pytest.mark.parametrize(
+    ("designation", "field", "value", "expected"),
+    [
+        ("6310 C3", "bearing.clearance_class", "CN", "6310"),
+        ("6205-2RS1/C3GJN", "bearing.clearance_class", "c4", "6205-2RS1/C4GJN"),
+        ("22216 EK/C3 + H316", "bearing.clearance_class", "CN", "22216 EK + H316"),
+        ("6310 C3", "bearing.clearance_class", "C", "6310 C3"),
+        ("6310", "bearing.clearance_class", "C3", "6310"),
+        ("7012CDB/GNP4", "preload.class", "GM", "7012CDB/GMP4"),
+    ],
+)
+def test_a_designation_does_not_keep_the_old_class(designation, field, value, expected):
+    design, notices = edit({"bearing": {"designation": designation, "static_rating_n": 9000}}, field, value)
+    assert (design.bearing.designation, design.bearing.static_rating_n, notices) == (expected, 9000, ())
+
+
+@pytest.mark.parametrize(
+    ("designation", "name", "expected"),
+    [
+        ("6310-2Z/C3", "C4", "6310-2Z/C4"),
+        ("6310 C3", "CN", "6310, clearance class CN"),
+        ("6310/P63", "C4", "6310/P63, but clearance class C4"),
+    ],
+)
+def test_a_file_that_overrides_the_class_does_not_order_the_old_one(designation, name, expected):
+    analysis = analyse(from_dict({"bearing": {"designation": designation, "clearance_class": name}}))
+    assert bearing_to_order(analysis.positions[0]) == expected

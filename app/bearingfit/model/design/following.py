@@ -11,6 +11,7 @@ from bearingfit.model.design.notices import Notice, listed, usual_for_a_wheel
 from bearingfit.model.design.positions import position_design, with_what_follows
 from bearingfit.model.design.stale import stale_values
 from bearingfit.standards.designations import reading_or_none
+from bearingfit.standards.designations.rewriting import Matter, with_class
 
 _TITLE: Location = ("project", "title")
 _NOTES: Location = ("project", "notes")
@@ -85,10 +86,31 @@ def _texts_followed(before: Design, after: Design) -> Followed:
     return Followed(edited(after, {_TITLE: title}) if title != after.project.title else after, tuple(notices))
 
 
+def _designations_followed(before: Design, after: Design) -> Design:
+    """A designation with the old class in it would be ordered as it stands."""
+    if len(before.positions) != len(after.positions):
+        return after
+    changes: dict[Location, Any] = {}
+    for index in range(len(after.positions) or 1):
+        old, new = position_design(before, index), position_design(after, index)
+        designation = new.bearing.designation or ""
+        chosen: dict[Matter, tuple[str | None, str | None]] = {
+            "clearance_class": (old.bearing.clearance_class, new.bearing.clearance_class),
+            "preload_class": (old.preload.preload_class, new.preload.preload_class),
+        }
+        for matter, (old_class, new_class) in chosen.items():
+            if new_class and new_class != old_class:
+                designation = with_class(designation, matter, new_class.upper()) or designation
+        if designation != (new.bearing.designation or ""):
+            owner: Location = ("position", index) if after.positions else ()
+            changes[*owner, "bearing", "designation"] = designation
+    return edited(after, changes) if changes else after
+
+
 def after_replacing(before: Design, after: Design) -> Followed:
     """For a step that gives a whole design, such as a piece of advice."""
     after = carried_over(before, after)
-    followed, offer = _texts_followed(before, after), usual_for_a_wheel(after)
+    followed, offer = _texts_followed(before, _designations_followed(before, after)), usual_for_a_wheel(after)
     offered_before = usual_for_a_wheel(before)
     # An offer is made when it arises. One that the user's own choice of ring or arrangement brings about is not.
     is_chosen = before.arrangement.kind == "adjusted_o" or before.cases != after.cases

@@ -11,6 +11,7 @@ from bearingfit.model.design.editing import Location, declaration, typed_in, val
 from bearingfit.model.design.notices import Notice, listed
 from bearingfit.model.design.preload import TAPER_SPACER_KEYS, OffsetMeasurement
 from bearingfit.standards.designations import Reading, reading_or_none
+from bearingfit.standards.designations.rewriting import without_classes
 
 _SECOND: Location = ("preload", "second")
 # Choices that are as good for a bearing of another size.
@@ -57,12 +58,8 @@ class _Sorted(NamedTuple):
 
 
 def _bearing_itself(reading: Reading) -> Reading:
-    """Without what leaves its ratings and geometry as they are, and without the way it was written."""
-    return replace(
-        reading,
-        parts=(), found=None, ignored=(), cautions=(), notes=(), sleeve=None,
-        clearance_class=None, tolerance_class=None, arrangement=None, preload_class=None,
-    )  # fmt: skip
+    """Without what leaves its ratings and geometry as they are."""
+    return replace(without_classes(reading), sleeve=None, tolerance_class=None, arrangement=None)
 
 
 def _newly_stated(

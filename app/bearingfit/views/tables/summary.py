@@ -12,6 +12,7 @@ from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.model.units import LONGEST_LIFE_H, Units
+from bearingfit.standards.designations.rewriting import with_class
 from bearingfit.views.tables import life
 from bearingfit.views.tables.chain import clearance_is_estimate
 from bearingfit.views.tables.shaft import internal_geometry_is_estimated, life_is_estimate
@@ -59,9 +60,12 @@ def bearing_to_order(analysis: PositionAnalysis) -> str:
     """The designations, with the clearance class where they do not state it."""
     names = " and ".join(dict.fromkeys(each.bearing.name for each in analysis.position.members))
     class_name, reading = analysis.initial and analysis.initial.class_name, analysis.bearing.reading
-    if class_name and class_name != (reading and reading.clearance_class):
-        names += f", clearance class {class_name}"
-    return names
+    stated = reading and reading.clearance_class
+    if not class_name or class_name == stated:
+        return names
+    if rewritten := with_class(names, "clearance_class", class_name):
+        return rewritten if class_name in rewritten else f"{rewritten}, clearance class {class_name}"
+    return f"{names}, {'but ' * bool(stated)}clearance class {class_name}"
 
 
 def design_title(analysis: Analysis) -> str:

@@ -129,7 +129,7 @@ class Overview:
             for each in figures
             for row in each.rows
         ):
-            notes.append("The fit losses of a load case replace those at 20 °C.")
+            notes.append("The fit losses of a load case replace those after mounting.")
         if isinstance(self.part, ShaftPart):
             notes += ["Clearance, preload and life cover all load cases."] * (count > 1)
         elif len(self.cases) < count:

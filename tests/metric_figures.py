@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from bearingfit.gui.table_list import TableList
 from bearingfit.views.plots.marks import Plot
 
 _ANYWHERE = r"µm|mm|kN|N·mm?|N/mm|N/µm|N/°|°C|kg|kW|MPa|GPa|l/min|millimetres?|kelvin"
@@ -95,6 +96,10 @@ def _of_widget(widget):
 
 
 def texts_on_show(window):
+    """With the tables that a list fills only when they are scrolled into view."""
+    for listed in window.findChildren(TableList):
+        for table in listed.offered:
+            listed.work_out(table)
     shown = (each for each in window.findChildren(QWidget) if each.isVisible())
     found = [text for widget in shown for text in _of_widget(widget)]
     found += [text for action in window.findChildren(QAction) for text in (action.text(), action.statusTip())]

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QCompleter, QPushButton, QWidget
 
 from bearingfit.errors import InputError
@@ -55,6 +55,14 @@ class CompletingField(TextField):
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
             completer.activated.connect(self.enter)
             self.line.setCompleter(completer)
+        QTimer.singleShot(0, self.line, self._close_needless_list)
+
+    def _close_needless_list(self) -> None:
+        """A list that only repeats what was typed would cover the next field, and take the click meant for it."""
+        completer = self.line.completer()
+        is_repeated = completer.currentCompletion().casefold() == self.line.text().casefold()
+        if completer.completionCount() == 1 and is_repeated and (popup := completer.popup()):
+            popup.hide()
 
 
 class DesignationField(CompletingField):

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from bearingfit.model.design import Design
 from bearingfit.model.design.alternatives import carried_over
+from bearingfit.model.design.differences import compared_designs
 from bearingfit.model.design.editing import Location, edited, typed_in, value_at
 from bearingfit.model.design.notices import Notice, listed, usual_for_a_wheel
 from bearingfit.model.design.positions import position_design, with_what_follows
@@ -58,11 +59,11 @@ def _texts_followed(before: Design, after: Design) -> Followed:
     ):
         return Followed(after, ())
     new_names = list(_names(after))
-    gone = {
-        old: new for old, new in zip(_names(before), new_names, strict=True) if old and old not in new_names
-    }
+    changed = {old: new for old, new in zip(_names(before), new_names, strict=True) if old and old not in new_names}
+    # The notes may well speak of an alternative.
+    compared = {name for each in compared_designs(after)[1:] for name in _names(each)} if changed else set()
     outdated: list[str] = []
-    for old, new in gone.items():
+    for old, new in changed.items():
         # A title that names both is that of a comparison.
         if not _as_a_word(old).search(title) or (new and _as_a_word(new).search(after.project.title)):
             continue
@@ -79,7 +80,7 @@ def _texts_followed(before: Design, after: Design) -> Followed:
         notices.append(
             Notice(f"The title still names {listed(outdated)}.", "Clear the title", {_TITLE: None})
         )
-    if in_notes := [old for old in gone if _as_a_word(old).search(notes)]:
+    if in_notes := [old for old in changed if old not in compared and _as_a_word(old).search(notes)]:
         notices.append(
             Notice(f"The project's notes still name {listed(in_notes)}.", "Clear the notes", {_NOTES: None})
         )

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from typing import NamedTuple
+
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.design.shaft import METHODS, SHAFT_ARRANGEMENTS
 from bearingfit.model.findings.checks import Judgement
@@ -43,14 +45,29 @@ def design_headline(analysis: Analysis) -> str:
     )
 
 
+class _Named(NamedTuple):
+    designation: str
+    added_class: str | None  # the clearance class, where the designation does not state it
+    states_another: bool
+
+
+def _named(analysis: PositionAnalysis) -> _Named:
+    """A class that is entered takes the place of the one in the designation, or that one would be ordered."""
+    bearing, class_name = analysis.bearing, analysis.initial.class_name if analysis.initial else None
+    stated = bearing.reading and bearing.reading.clearance_class
+    if not class_name or class_name == stated:
+        return _Named(bearing.name, None, False)
+    if rewritten := with_class(bearing.name, "clearance_class", class_name):
+        return _Named(rewritten, None if class_name in rewritten else class_name, False)
+    return _Named(bearing.name, class_name, bool(stated))
+
+
 def headline(analysis: PositionAnalysis) -> str:
     """Such as "6310 · C3 · k5 / H7", or "32308 · m5 / N7 + 30306 · f6 / N7"."""
-    bearing, initial = analysis.bearing, analysis.initial
-    name = initial.class_name if initial else None
-    parts, (first, *others) = [bearing.name], analysis.position.members
-    if name and name != (bearing.reading and bearing.reading.clearance_class):
-        overrides = bearing.reading and bearing.reading.clearance_class
-        parts.append(f"but class {name}" if overrides else name)
+    named, (first, *others) = _named(analysis), analysis.position.members
+    parts = [named.designation]
+    if named.added_class:
+        parts.append("but class " * named.states_another + named.added_class)
     if analysis.seats:
         parts.append(_fits(first))
     return " + ".join([" · ".join(parts), *(f"{each.bearing.name} · {_fits(each)}" for each in others)])
@@ -58,19 +75,17 @@ def headline(analysis: PositionAnalysis) -> str:
 
 def bearing_to_order(analysis: PositionAnalysis) -> str:
     """The designations, with the clearance class where they do not state it."""
-    names = " and ".join(dict.fromkeys(each.bearing.name for each in analysis.position.members))
-    class_name, reading = analysis.initial and analysis.initial.class_name, analysis.bearing.reading
-    stated = reading and reading.clearance_class
-    if not class_name or class_name == stated:
-        return names
-    if rewritten := with_class(names, "clearance_class", class_name):
-        return rewritten if class_name in rewritten else f"{rewritten}, clearance class {class_name}"
-    return f"{names}, {'but ' * bool(stated)}clearance class {class_name}"
+    named = _named(analysis)
+    others = (each.bearing.name for each in analysis.position.members if each.bearing.name != analysis.bearing.name)
+    names = " and ".join((named.designation, *others))
+    if named.added_class:
+        names += f", {'but ' * named.states_another}clearance class {named.added_class}"
+    return names
 
 
 def design_title(analysis: Analysis) -> str:
     """The project's title, or else the bearings' names."""
-    *others, last = (each.bearing.name for each in analysis.positions)
+    *others, last = (_named(each).designation for each in analysis.positions)
     return analysis.design.project.title or " and ".join(filter(None, (", ".join(others), last)))
 
 

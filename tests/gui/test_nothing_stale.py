@@ -127,3 +127,17 @@ def test_a_field_for_all_positions_shows_where_they_differ_and_sets_them_all(for
     choose(material, "steel")
     assert document.design.cases[0].outer_ring_c == 65
     assert materials(document) == ["steel", "steel"]
+
+
+@pytest.mark.parametrize("name", ["Front", "The non-drive end of the pump"])
+@pytest.mark.parametrize("design", ["pump", "pinion"])
+def test_a_position_s_name_does_not_push_the_fields_out_of_the_form(user, window, design, name):
+    window.resize(1366, 700)
+    window.document.open(example(design), None)
+    window.document.type_in(("position", 0, "name"), name, "Name")
+    for index in range(5):
+        form = user.open_tab(index).form
+        for group in form.groups:
+            group.heading.setChecked(True)
+        user.wait_for_results()
+        assert form.widget().minimumSizeHint().width() <= form.viewport().width(), index

@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
 from bearingfit import load
-from bearingfit.gui.document import Load
+from bearingfit.gui.selection import Load
 from support import design, force, position, shaft_design
 
 SHAFT_TAB, ADVISOR_TAB = 4, 5

@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from bearingfit.gui.document import Load
+from bearingfit.gui.selection import Load
 from bearingfit.model.shaft.new_entries import new_shaft
 from bearingfit.model.units import INCH
 

@@ -16,7 +16,7 @@ from bearingfit.model.design.sharing import USUALLY_SHARED, is_of_one_position, 
 from bearingfit.standards import tables
 
 Condition = Callable[[], bool]
-_MAX_LETTERS_OF_A_NAME = 12
+_MAX_LETTERS_OF_A_NAME = 5  # a longer one would push the fields out of the form
 
 
 def stack(holder: QWidget, *widgets: QWidget, spacing: int = 0) -> QVBoxLayout:
@@ -61,6 +61,7 @@ class Group(QWidget):
         self.heading.setStyleSheet(
             "QToolButton { border: none; font-weight: bold } :focus { text-decoration: underline }"
         )
+        self.heading.setMinimumWidth(1)
         self.heading.setIconSize(self.heading.iconSize() * 0.6)
         self.heading.toggled.connect(self._unfold)
         stack(self, self.heading, self._body, spacing=2)
@@ -155,12 +156,13 @@ class Group(QWidget):
         names = self.document.design.position_names
         shown = [field for field in self.fields if not field.editor.isHidden()] if names else []
         own = [field for field in shown if self._is_of_one_position(field)]
-        name = names[self.document.position][:_MAX_LETTERS_OF_A_NAME] if names else ""
+        name = names[self.document.position] if names else ""
+        where = f"at {name}" if len(name) <= _MAX_LETTERS_OF_A_NAME else "here"
         # A shared input has its tick box to say so.
         is_all_own = own and all(field in own or shared_key(field.location) for field in shown)
-        self._scope = f" · at {name}" if is_all_own else " · all positions" if shown and not own else ""
+        self._scope = f" · {where}" if is_all_own else " · all positions" if shown and not own else ""
         for field in self.fields:
-            label = field.declared.label + (f" at {name}" if field in own and not is_all_own else "")
+            label = field.declared.label + (f" {where}" if field in own and not is_all_own else "")
             field.label.setText(label.replace("&", "&&"))
 
 

@@ -24,9 +24,8 @@ from bearingfit.model.shaft.new_entries import new_shaft
 class Job(NamedTuple):
     title: str
     summary: str  # what is entered, and what comes of it
-    start: Callable[
-        [], Design
-    ]  # with no fit, load or temperature, which could pass unseen into a signed sheet
+    # It has no fit, load or temperature, which could pass unseen into a signed sheet.
+    start: Callable[[], Design]
     tab: str  # as the settings name it
     first_field: str = "bearing.designation"
     unfolded_field: str = ""  # of a group that other jobs leave folded

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QFontMetricsF, QKeyEvent, QMouseEvent
 
-from bearingfit.gui.document import Document, Load
+from bearingfit.gui.document import Document
 from bearingfit.gui.plot_view import PlotView
+from bearingfit.gui.selection import Load
 from bearingfit.model.design.editing import Location, field_name
 from bearingfit.model.design.shaft_loads import FURTHEST_MM
 from bearingfit.model.design.typed_numbers import to_stored

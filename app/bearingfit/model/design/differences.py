@@ -197,7 +197,7 @@ def _in_short(design: Design) -> str:
 
 
 def _telling(found: Sequence[Difference], columns: int) -> list[Difference]:
-    """The first few bearings, classes, fits and materials; then any input that tells more designs apart, or names one more."""
+    """The first few bearings, classes, fits and materials; then any input that tells apart or names one more."""
 
     def distinct(chosen: Sequence[Difference]) -> int:
         return len({tuple(each.values[column] for each in chosen) for column in range(columns)})

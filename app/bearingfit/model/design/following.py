@@ -59,7 +59,9 @@ def _texts_followed(before: Design, after: Design) -> Followed:
     ):
         return Followed(after, ())
     new_names = list(_names(after))
-    changed = {old: new for old, new in zip(_names(before), new_names, strict=True) if old and old not in new_names}
+    changed = {
+        old: new for old, new in zip(_names(before), new_names, strict=True) if old and old not in new_names
+    }
     # The notes may well speak of an alternative.
     compared = {name for each in compared_designs(after)[1:] for name in _names(each)} if changed else set()
     outdated: list[str] = []

@@ -1,7 +1,6 @@
 """The design in one line, and its verdict."""
 
 from collections.abc import Sequence
-
 from typing import NamedTuple
 
 from bearingfit.model.analysis import Analysis
@@ -76,7 +75,9 @@ def headline(analysis: PositionAnalysis) -> str:
 def bearing_to_order(analysis: PositionAnalysis) -> str:
     """The designations, with the clearance class where they do not state it."""
     named = _named(analysis)
-    others = (each.bearing.name for each in analysis.position.members if each.bearing.name != analysis.bearing.name)
+    others = (
+        each.bearing.name for each in analysis.position.members if each.bearing.name != analysis.bearing.name
+    )
     names = " and ".join((named.designation, *others))
     if named.added_class:
         names += f", {'but ' * named.states_another}clearance class {named.added_class}"

@@ -23,6 +23,11 @@ def _rings_c(conditions: Conditions) -> tuple[float, float]:
     return conditions.inner_ring_c, conditions.outer_ring_c
 
 
+def _figure_name(conditions: Conditions) -> str:
+    """The other figures are for the hot end of an estimate, so this one says that it is not."""
+    return "Likely ring temperature" if conditions.estimate else "Ring temperature"
+
+
 @for_each_case
 def _assumed(case: CaseResult) -> Iterator[Finding]:
     conditions, given = case.conditions, case.conditions.given
@@ -54,7 +59,7 @@ def _hot_rings(analysis: PositionAnalysis, bearing: Bearing) -> Iterator[Outcome
     stable_c = _stable_up_to_c(bearing)
     for case in analysis.cases:
         conditions, hottest = case.conditions, max(_rings_c(case.conditions))
-        yield at_most("Ring temperature", hottest, stable_c, "°C", case.name).of("high_temperature")
+        yield at_most(_figure_name(conditions), hottest, stable_c, "°C", case.name).of("high_temperature")
         if stable_c is not None and hottest > stable_c:
             text = say(
                 "{case}: at {hottest:°C,0} these rings change size permanently and lose hardness, which is not in "
@@ -104,9 +109,9 @@ def _outside_range(
         level: Level = "error" if fails and not (may_be_special or conditions.estimate) else "warning"
         return Finding(level, code, _DESIGNATION, text)
 
-    yield at_most("Ring temperature", hottest, part.highest_c, "°C", conditions.name).of(code)
+    yield at_most(_figure_name(conditions), hottest, part.highest_c, "°C", conditions.name).of(code)
     if coldest < 0:
-        yield at_least("Ring temperature", coldest, part.lowest_c, "°C", conditions.name).of(code)
+        yield at_least(_figure_name(conditions), coldest, part.lowest_c, "°C", conditions.name).of(code)
     if part.highest_c is not None and hottest > part.highest_c:
         fails = part.fails_above_c is not None and hottest > part.fails_above_c
         yield finding("hot", hottest, part.highest_c, fails, part.better)

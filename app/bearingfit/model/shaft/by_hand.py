@@ -51,7 +51,7 @@ class Shim:
 
     @property
     def meets_aim(self) -> bool:
-        margin_mm = 1e-7
+        margin_mm = 5e-4  # shims are stated in whole µm
         return self.to_fit_mm is not None and (
             self.exact_mm[0] - margin_mm <= self.to_fit_mm[0] <= self.exact_mm[1] + margin_mm
         )

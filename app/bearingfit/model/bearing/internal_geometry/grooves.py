@@ -59,8 +59,8 @@ def _from_play_constant(series: str | None, bore_mm: float, ball_mm: float, othe
     notes: tuple[str, ...] = ()
     if rival := proportions.DISPUTED_PLAY_CONSTANTS.get((series, bore_mm)):
         notes = (
-            f"NSK prints K = {constant:.2f} for this size, but its table of angular clearance implies "
-            f"{rival:.2f}. The axial and angular clearance may be {1 - rival / constant:.0%} smaller.",
+            f"The axial and angular clearance may be {1 - rival / constant:.0%} smaller than calculated. NSK prints "
+            f"the constant K = {constant:.2f} for this size, but its table of angular clearance implies {rival:.2f}.",
         )
     return Grooves(0.5 + _INNER_SHARE * curvature, 0.5 + (1 - _INNER_SHARE) * curvature, notes)
 

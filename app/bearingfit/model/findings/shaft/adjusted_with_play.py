@@ -25,17 +25,20 @@ def _for_application(analysis: ShaftResult) -> Iterator[Outcome]:
     usual = usual_end_play(application, largest.bearing, is_one_at_each_end=True)
     if usual is None:
         return
-    play_um, when = tolerated_um(analysis.mounted.end_play)[1], "mounted"
-    operating_um = min(tolerated_um(each.end_play)[1] for case in analysis.cases for each in case.end_plays)
+    play_um, when, case_name = tolerated_um(analysis.mounted.end_play)[1], "mounted", ""
+    operating_um, tightest = min(
+        (tolerated_um(each.end_play)[1], case.name) for case in analysis.cases for each in case.end_plays
+    )
     if application != "wheel" and operating_um < play_um:
-        play_um, when = operating_um, "operating"
+        play_um, when, case_name = operating_um, "operating", tightest
     if play_um > 0:
-        yield at_most(f"{when.capitalize()} end play, loosest 5 %", play_um, usual.limit_um, "µm").of(CODE)
+        label = f"{when.capitalize()} end play, loosest 5 %"
+        yield at_most(label, play_um, usual.limit_um, "µm", case_name).of(CODE)
     if play_um > usual.range_um[1]:
         level: Level = "warning" if play_um > usual.limit_um else "info"
-        yield Finding(
-            level, CODE, _END_PLAY, say("{what} Reduce the end play.", what=usual.text(play_um, when))
-        )
+        where = " That is in the tightest load case, {name}." * bool(case_name and len(analysis.cases) > 1)
+        text = say("{what}" + where + " Reduce the end play.", what=usual.text(play_um, when), name=case_name)
+        yield Finding(level, CODE, _END_PLAY, text)
 
 
 def _idle_bearing(analysis: ShaftResult, case: ShaftCase, idle: Support) -> Iterator[Outcome]:

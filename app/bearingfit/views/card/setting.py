@@ -1,5 +1,6 @@
 """The card's entries for setting the bearings of a set or of a shaft, and for the test run."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -86,10 +87,9 @@ def _with_position_preload(analysis: PositionAnalysis, found: PreloadResult) -> 
     yield from (to_read(row) for row in rows if row.key == "grinding")
     yield from (Line(row) for row in rows if row.key == "shimming" and row.unit == "µm")
     yield from _nut_force(analysis)
+    preload_n = preload.preload_to_check_n(analysis, found)
     if aids.grinding:
-        # The set's own figures are those before the spacer is ground.
         given = analysis.design.fitting
-        preload_n = ends_of(given.target_preload_n) if given.target_preload_n else None
         if given.target_end_play_um is not None:
             yield to_read(figure("Target end play", "µm", *dict.fromkeys(ends_of(given.target_end_play_um))))
         else:
@@ -97,7 +97,6 @@ def _with_position_preload(analysis: PositionAnalysis, found: PreloadResult) -> 
         yield from _torque(aids.torque, preload_n, False)
         return
     is_estimate, is_upper_bound = preload.is_estimate(analysis), analysis.preload_is_upper_bound
-    preload_n = found.mounted_n.probable if found.mounted_n.high else None
     if not bearings.is_preloaded and (play_um := analysis.mounted_end_play_um) and play_um.high > 0:
         label = "Mounted end play" + "; minus is preload" * (play_um.low < 0)
         yield to_read(Row(label, "µm", play_um.probable, estimated=is_estimate))
@@ -206,7 +205,8 @@ def of_shaft(shaft: ShaftResult) -> Iterator[Entry]:
     for support in (*layout.with_role("non-locating"), *layout.with_role("on the spring")):
         side, float_um = support.sliding_side, max(map(abs, shaft.axial_float_um(support)))
         ring = f"The {RINGS[side]} ring" if side else "The bearing"
-        line = Line(Row(f"{ring} is free to move axially by", "µm", (float_um, None), 0))
+        label = f"{ring} is free to move axially, for the expansion alone"
+        line = Line(Row(label, "µm", (float(math.ceil(float_um)), None), 0))
         if float_um < _SMALLEST_FLOAT_UM:
             line = to_tick(f"{ring} is free to move axially")
         yield replace(line, position=support.name)

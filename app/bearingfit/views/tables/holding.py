@@ -34,6 +34,10 @@ def creep(analysis: PositionAnalysis, case: int = 0) -> Table:
             label = member.naming.title(f"{result.name}: {fit.seat.side}")
             key = f"{member.naming.key_prefix}{fit.seat.side}_creep"
             rows.append(Row(label, "µm", (needed, low, verdict), key=key, case=index))
+    if any(row.values[-1] == "may creep" for row in rows):
+        rows.append(
+            figure("The seat's check is milder", "", "it also passes the makers' own fits, and clamped rings")
+        )
     shown = table("Interference against creep", ("Required", "Probable min", "Verdict"), *rows)
     return marked(shown, analysis.has_estimated_temperatures)
 

@@ -1,13 +1,17 @@
 """Tables about a set's preload."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from bearingfit.model.design import ARRANGEMENTS
+from bearingfit.model.design.targets import ends_of
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.sets.bearing_set import BearingSet
 from bearingfit.model.sets.preload import Stiffness
+from bearingfit.model.sets.preload_result import PreloadResult
+from bearingfit.standards.tables import Limits
 from bearingfit.views.preload_diagram import diagram
-from bearingfit.views.tables.setting import torque_rows
+from bearingfit.views.tables.setting import starting_torque_rows, torque_rows
 from bearingfit.views.tables.table import SPREAD_COLUMNS, Row, Table, figure, spread_row, table
 
 _STATES = ("Unmounted", "Mounted", "Operating")
@@ -142,12 +146,31 @@ def stiffness(analysis: PositionAnalysis, case: int = 0) -> Table:
     return table(title, _STATES, *rows)
 
 
+def preload_to_check_n(analysis: PositionAnalysis, found: PreloadResult) -> Limits | None:
+    """What the starting torque should show. The set's own figures are those before a spacer is ground."""
+    if found.fitter.grinding:
+        target_n = analysis.design.fitting.target_preload_n
+        return ends_of(target_n) if target_n else None
+    return found.mounted_n.probable if found.mounted_n.high else None
+
+
+def _torque_rows(analysis: PositionAnalysis, found: PreloadResult) -> Iterator[Row]:
+    """First the range of the mounting card, and then the narrower one of the JSON result."""
+    aids, preload_n = found.fitter, preload_to_check_n(analysis, found)
+    yield from torque_rows(aids.torque, preload_n, analysis.preload_is_upper_bound and not aids.grinding)
+    mean_n = aids.mounted.preload_n
+    if mean_n and preload_n != (mean_n, mean_n):
+        words = ", at the mean fit" + ", before grinding" * bool(aids.grinding)
+        for row in starting_torque_rows(aids.torque, (mean_n, mean_n), analysis.preload_is_upper_bound):
+            yield replace(row, label=row.label + words, key="")
+
+
 def fitter(analysis: PositionAnalysis, case: int = 0) -> Table:
     measured, rows = analysis.measured_set, list[Row]()
     if analysis.preload:
         aids, estimated = analysis.preload.fitter, is_estimate(analysis)
         grinding = aids.grinding
-        rows += torque_rows(aids.torque, (aids.mounted.preload_n,) * 2, analysis.preload_is_upper_bound)
+        rows += _torque_rows(analysis, analysis.preload)
         rows += [
             figure(
                 "Preload per axial displacement",

@@ -6,6 +6,7 @@ from bearingfit.model.design.targets import middle_of
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.sets.bearing_set import BearingSet
 from bearingfit.model.sets.fitters_figures import Fitter, Grinding, MeasuredSet, Shimming
+from bearingfit.views.tables.preload import preload_to_check_n
 from bearingfit.views.working import by_hand
 from bearingfit.views.working.step import CONTACT, NTN_PRELOAD, Step, Work, nsk
 
@@ -14,7 +15,7 @@ def steps(analysis: PositionAnalysis) -> Iterator[Step]:
     if analysis.preload:
         bearings, fitter = analysis.preload.set, analysis.preload.fitter
         if fitter.torque:
-            yield by_hand.torque(fitter.torque, (fitter.mounted.preload_n,) * 2)
+            yield by_hand.torque(fitter.torque, preload_to_check_n(analysis, analysis.preload))
         if fitter.mounted.preload_per_um is not None:
             yield _nut(bearings, fitter, fitter.mounted.preload_per_um)
         if fitter.usual_spring_n:

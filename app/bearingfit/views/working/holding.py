@@ -119,5 +119,10 @@ def creep(analysis: PositionAnalysis, case: CaseResult) -> Iterator[Step]:
         work.given(*inputs)
         work.closed("I,needed", expression, needed, "µm", is_metric=True)
         verdict = "the ring holds" if fit.interference_um.low >= needed else "too little: the ring may creep"
+        if fit.interference_um.low < needed:
+            work.note(
+                "The seat's check is milder than this rule, which the makers' own fits often miss. It leaves out the "
+                "loosest 5 % of assemblies, and also passes those fits and clamped rings."
+            )
         work.found("I′,low", verdict, fit.interference_um.low, unit="µm")
         yield work.step()

@@ -195,9 +195,11 @@ _INDEXED = (
     r"|[FRCMθrw][xyz][\dA-H]+|F[raf][A-H]|F[fn]|K(?:a|[ts]\d+)|[zmaSYLwxαδθgkH][A-H]|g[sh]\d+|[zdψIPTm]\d+|f[bz]|α[nf]|θs"
     r"|Δ(?:a[0n]|[wsc])|Tl|k[frp]|cn"
 )
+# The class P4 and the fit m6 look like symbols.
+_NO_CLASS = r"(?<!class )(?<!shaft \()(?<!housing \()(?<!deviation \()"
 _MARKED = re.compile(
     r"\^(?:\((?P<group>−?[\d./]+)\)|(?P<power>\d+(?:\.\d+)?))"
-    rf"|(?<![^\W²])(?P<indexed>(?:{_INDEXED})(?:,(?:{_ENDS}))?|ΔI[Tn])(?![^\W²])"
+    rf"|(?<![^\W²]){_NO_CLASS}(?P<indexed>(?:{_INDEXED})(?:,(?:{_ENDS}))?|ΔI[Tn])(?![^\W²])"
     rf"|(?<=[\w′]),(?P<end>{_ENDS})\b"
 )
 
@@ -206,6 +208,8 @@ def runs(text: str) -> Iterator[tuple[str, Level]]:
     """
     >>> [run for run in runs("Δ0,min·Dw^(1/3)") if run[1] != "line"]
     [('0,min', 'sub'), ('w', 'sub'), ('1/3', 'sup')]
+    >>> list(runs("the shaft (m6), class P4"))
+    [('the shaft (m6), class P4', 'line')]
     """
     done = 0
     for found in _MARKED.finditer(text):

@@ -254,7 +254,7 @@ def test_a_turn_has_a_fraction_only_where_a_fitter_can_judge_it():
     hub = {"arrangement__nut_threads_per_inch": 14}
     card = card_of(TRAILER_HUB, arrangement__end_play_um=[25.4, 254], **hub)
     assert line(card, "Back the nut off from zero play").row.values == pytest.approx((5.04, 50.4))
-    assert line(card, "… within that").row.values == ("1/12 (1/2 flat)",)
+    assert line(card, "… within that").row.values == ("1/12 turn (1/2 flat)",)
     assert "turn" not in [
         each.row.unit for each in card_of(TRAILER_HUB, arrangement__end_play_um=25.4, **hub).lines
     ]

@@ -119,7 +119,7 @@ def test_the_inputs_mark_what_was_estimated_and_keep_the_readings():
     assert "60 × 130 × 31 mm, C 85\u202f200 N, C0 ≈" in found["Bearing"]
     assert found["Shaft"] == "Steel; fit k5; measured 60.004, 60.006 mm"
     assert "inner ring ≈" in found["Case 1"]
-    assert found["Lubricant"] == "Grease; ISO VG 100"
+    assert found["Lubricant"] == "Grease; ISO VG 100; cleanliness: Normal (not given)"
 
 
 @pytest.fixture(scope="module")

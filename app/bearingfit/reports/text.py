@@ -78,7 +78,7 @@ def calc_text(analysis: Analysis, units: Units = METRIC) -> str:
         textwrap.fill(summary.not_checked_in_full(analysis.judgement), 100, subsequent_indent="    "),
         findings_text(list(analysis.findings), units),
     )
-    checks = table_text(checks_table(analysis.judgement.checks, analysis.positions), units)
+    checks = table_text(checks_table(analysis.judgement.checks, analysis), units)
     return "\n\n".join(
         [*blocks, *_comparison(analysis, units), checks, ESTIMATE_NOTE, "\n".join(filter(None, verdict))]
     )

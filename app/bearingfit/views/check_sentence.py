@@ -76,12 +76,6 @@ def _place(check: Check, shown: Comparison, analysis: Analysis) -> str:
     return at + f"in {shown.case}, " * bool(shown.case and len(analysis.case_names) > 1)
 
 
-def _limit_is_estimate(check: Check, shown: Comparison, analysis: Analysis) -> bool:
-    """Without the catalogue's limiting speed, a figure for the type stands in."""
-    position = analysis.positions[analysis.position_names.index(check.position) if check.position else 0]
-    return shown.code == "overspeed" and position.bearing.given.limiting_speed_rpm is None
-
-
 def comparison_sentence(check: Check, analysis: Analysis, units: Units) -> str:
     """Such as "The speed is 1470 r/min. It may be at most 5000 r/min, the limiting speed." Empty without a figure."""
     shown = check.shown
@@ -98,7 +92,7 @@ def comparison_sentence(check: Check, analysis: Analysis, units: Units) -> str:
     if shown.limit is None:
         return first
     limit = units.with_unit([maximum or minimum], shown.unit)
-    if _limit_is_estimate(check, shown, analysis):
+    if checks.limit_is_estimate(check, analysis):
         limit = f"{ESTIMATE_MARK} {units.rough_text(shown.limit, shown.unit)}"
     demand = f"It may be at most {limit}" if shown.is_maximum else f"It must be at least {limit}"
     return f"{first} {', '.join(filter(None, (demand, _REASONS.get(shown.code))))}."

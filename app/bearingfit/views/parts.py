@@ -17,7 +17,7 @@ from bearingfit.views.plots import outline as plots
 from bearingfit.views.plots.marks import Plot
 from bearingfit.views.tables import outline as tables
 from bearingfit.views.tables import summary
-from bearingfit.views.tables.checks import checks_table, one_for_each_name
+from bearingfit.views.tables.checks import checks_table, for_all_positions, one_for_each_name
 from bearingfit.views.tables.summary import position_note
 from bearingfit.views.tables.table import Row, Table
 from bearingfit.views.working import Step, estimated, steps
@@ -34,11 +34,16 @@ class Part(ABC):
     def title(self) -> str:
         return self.name and f"Position {self.name}"
 
+    def caveats(self) -> list[str]:
+        """What the verdict does not cover."""
+        texts = summary.not_checked_in_full(self.judgement), summary.trial_note(self.whole)
+        return [each for each in texts if each]
+
     def checks_table(self) -> Table:
         """With a row for each name, and for each position that objects. The others are in their own parts."""
         checks, nearest = self.judgement.checks, one_for_each_name(self.judgement.checks)
         shown = [each for each in checks if each.objects or any(each is other for other in nearest)]
-        return checks_table(shown, self.whole.positions)
+        return checks_table([for_all_positions(each, checks) for each in shown], self.whole)
 
     @abstractmethod
     def headline(self) -> str: ...

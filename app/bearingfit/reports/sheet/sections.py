@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from bearingfit.model.findings.finding import LEVELS, Finding
+from bearingfit.model.findings.check_of_code import ASSUMPTION
+from bearingfit.model.findings.finding import Finding
 from bearingfit.model.units import Units
 from bearingfit.painting import LIGHT
 from bearingfit.reports.sheet.flow import (
@@ -25,7 +26,7 @@ from bearingfit.reports.sheet.title_block import title_block
 from bearingfit.views.overview.basis import Fact
 from bearingfit.views.parts import Part, PositionPart
 from bearingfit.views.tables.alternatives import RANGES_NOTE
-from bearingfit.views.tables.summary import LEVEL_NAMES, not_checked_in_full, verdict_words
+from bearingfit.views.tables.summary import LEVEL_NAMES, verdict_words
 from bearingfit.views.tables.table import ESTIMATE_MARK, Row, Table
 
 GAP = Block(7)
@@ -35,13 +36,10 @@ _WIDEST_SUBJECT = 130
 
 
 def counted(findings: Iterable[Finding]) -> str:
-    """Such as "1 error, 2 notes"."""
-    counts = Counter(finding.level for finding in findings)
-    return ", ".join(
-        f"{counts[level]} {LEVEL_NAMES[level]}{'s' * (counts[level] > 1)}"
-        for level in LEVELS
-        if counts[level]
-    )
+    """Such as "1 error, 2 notes, 1 assumption". The assumptions are printed apart from the findings."""
+    counts = Counter(ASSUMPTION if each.check == ASSUMPTION else LEVEL_NAMES[each.level] for each in findings)
+    names = (*LEVEL_NAMES.values(), ASSUMPTION)
+    return ", ".join(f"{counts[name]} {name}{'s' * (counts[name] > 1)}" for name in names if counts[name])
 
 
 @dataclass(frozen=True)
@@ -72,9 +70,9 @@ class Sections:
             Cell(styles.body, counted(judgement.findings), 0.6 * width, 0.4 * width - _PAD, 1),
         ]
         blocks += [GAP, line_of(cells, width, 3, True, LIGHT.ink)]
-        if judgement.not_checked:
-            left_out = Cell(styles.small_bold, not_checked_in_full(judgement), _PAD, width - 2 * _PAD)
-            blocks.append(line_of([left_out], width, 1.5, under=HAIRLINE))
+        for caveat in part.caveats():
+            cell = Cell(styles.small_bold, caveat, _PAD, width - 2 * _PAD)
+            blocks.append(line_of([cell], width, 1.5, under=HAIRLINE))
         return [*kept_together(blocks[:-1]), blocks[-1]]
 
     def _band(self, title: str) -> Block:

@@ -28,6 +28,7 @@ from bearingfit.views.plots.marks import Axis, Plot, round_step
 
 _EMU_PER_POINT = 12700
 _TEXT_POINTS = 9
+_LONGEST_PARAGRAPH = 125  # a title has up to two, and Excel allows it 255 characters
 _COLOURS = {"main": "0B5CAD", "second": "C2570C", "third": "2E7D4F", "muted": "808080", "ink": "202020"}
 _DASHES: dict[str, Any] = {"solid": "solid", "dashed": "dash", "dotted": "sysDot", "chain": "dashDot"}
 _PLACES: dict[str, Any] = {"above": "t", "below": "b", "left": "l", "right": "r", "centre": "ctr"}
@@ -48,8 +49,8 @@ DRAWN_AREA = _Area(0.02, 0.12, 0.96, 0.86)
 
 def scatter(plot: Plot, placed: list[tuple[Trace, References]]) -> ScatterChart:
     chart = ScatterChart(scatterStyle="lineMarker", varyColors=False)
-    title = ". ".join(filter(None, (plot.title, plot.note)))
-    chart.title, chart.roundedCorners, chart.display_blanks = _title(title, 11, bold=True), False, "gap"
+    chart.title = _title(plot.title, 11, bold=True, note=plot.note)
+    chart.roundedCorners, chart.display_blanks = False, "gap"
     chart.series = [_series(index, *each) for index, each in enumerate(placed)]
     _set_axis(cast("NumericAxis", chart.x_axis), plot.x, upright=False)
     _set_axis(chart.y_axis, plot.y, upright=True)
@@ -81,12 +82,17 @@ def _lettering(colour: str = _COLOURS["ink"]) -> RichText:
     return RichText(body, p=[Paragraph(ParagraphProperties(defRPr=letters), letters, r=[])])
 
 
-def _title(text: str, size: int, bold: bool = False, upright: bool = False) -> Title:
+def _paragraph(text: str, size: int, bold: bool = False) -> Paragraph:
     letters = CharacterProperties(sz=100 * size, b=bold)
-    run = RegularTextRun(letters, clean(" ".join(text.split()), 250))
+    run = RegularTextRun(letters, clean(" ".join(text.split()), _LONGEST_PARAGRAPH))
+    return Paragraph(ParagraphProperties(defRPr=letters), r=[run])
+
+
+def _title(text: str, size: int, bold: bool = False, upright: bool = False, note: str = "") -> Title:
+    """The note has a line of its own, in plain type."""
+    paragraphs = [_paragraph(text, size, bold), *([_paragraph(note, _TEXT_POINTS)] if note else ())]
     body = RichTextProperties(rot=-5400000, vert="horz") if upright else None
-    paragraph = Paragraph(ParagraphProperties(defRPr=letters), r=[run])
-    return Title(Text(rich=RichText(body, p=[paragraph])), overlay=False)
+    return Title(Text(rich=RichText(body, p=paragraphs)), overlay=False)
 
 
 def _set_axis(axis: NumericAxis, shown: Axis, upright: bool) -> None:

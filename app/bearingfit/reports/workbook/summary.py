@@ -9,7 +9,6 @@ from openpyxl.cell.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Font
 
 from bearingfit.model.analysis import Analysis
-from bearingfit.model.findings.checks import Judgement
 from bearingfit.model.findings.finding import Finding, Level
 from bearingfit.model.units import Units
 from bearingfit.reports.workbook.cells import BOLD
@@ -67,7 +66,7 @@ def _fill(page: Page, data: DataSheet, overview: Overview, detail: _Detail) -> N
         page.add(GAP, *page.paragraph(part.note, NOTE))
     else:
         _title_block(page, part.whole, units)
-    _verdict(page, part.judgement, "This position" if part.title else "Verdict")
+    _verdict(page, part)
     add_tables(page, [each for each in (overview.answer, part.checks_table()) if each and each.rows], units)
     _section(page, "Findings", [_finding(page, each, units) for each in overview.findings])
     if overview.comparison:
@@ -94,13 +93,14 @@ def _section(page: Page, title: str, entries: Sequence[list[Line]]) -> None:
         page.add(*(() if index else (GAP, headings(page, (title,)))), *lines)
 
 
-def _verdict(page: Page, judgement: Judgement, label: str) -> None:
+def _verdict(page: Page, part: Part) -> None:
+    judgement, label = part.judgement, "This position" if part.title else "Verdict"
     verdict = Font(name="Calibri", size=13, bold=True, color=_COLOURS[judgement.verdict])
     page.add(
         GAP, Line([page.text(label, BOLD), page.text(summary.verdict_line(judgement), verdict)], True, 20)
     )
-    if judgement.not_checked:
-        page.add(*page.paragraph(summary.not_checked_in_full(judgement), BOLD, label=page.text("")))
+    for caveat in part.caveats():
+        page.add(*page.paragraph(caveat, BOLD, label=page.text("")))
 
 
 def _finding(page: Page, finding: Finding, units: Units) -> list[Line]:

@@ -10,7 +10,13 @@ from bearingfit.model.units import Units, joined, say
 from bearingfit.views.card import fitting, setting
 from bearingfit.views.card.lines import Card, CardStep, Entry, Line, Remark, to_tick
 from bearingfit.views.tables.inspection import MOUNT_ON_THESE_SEATS, whether_to_mount
-from bearingfit.views.tables.summary import design_headline, design_title, not_checked_line, verdict_words
+from bearingfit.views.tables.summary import (
+    design_headline,
+    design_title,
+    not_checked_line,
+    trial_note,
+    verdict_words,
+)
 from bearingfit.views.tables.table import ESTIMATE_MARK
 
 NAME = "Mounting card"
@@ -24,7 +30,8 @@ _MOUNTING = (
     "Never heat a bearing with a flame, or above {hottest:°C,0}. Press only on the ring that is being fitted, never "
     "through the balls or rollers. Hold a heated ring against its shoulder until it grips."
 )
-_RUNNING = "Lubricate, and run until the temperature is steady. If it is over Max, tell the engineer."
+_NOT_JUDGED = "The verdict is for the dial reading. Ask the engineer to check the new setting."
+_RUNNING = "Lubricate, and run until the temperature is steady. If it {is_wrong}, tell the engineer."
 
 
 def _of_each(analysis: Analysis, make: Callable[[PositionAnalysis], Iterable[Entry]]) -> Iterator[Entry]:
@@ -65,9 +72,13 @@ def mounting_card(analysis: Analysis) -> Card:
         *_of_each(analysis, setting.of_position),
         *(setting.of_shaft(analysis.shaft) if analysis.shaft else ()),
         *setting.findings(analysis.judgement),
+        *([Remark(say(_NOT_JUDGED), True)] if trial_note(analysis) else ()),
     )
     facing = setting.facing(analysis.shaft) if analysis.shaft else ()
     by_hand = to_tick("It turns smoothly by hand, and all nuts and covers are locked")
+    running = tuple(_of_each(analysis, setting.running))
+    has_maximum = any(isinstance(each, Line) and each.row.values for each in running)
+    test_run = say(_RUNNING, is_wrong="is over Max" if has_maximum else "keeps rising")
     steps = (
         CardStep("Measure the seats", say(_SEATS), tuple(_of_each(analysis, fitting.seats))),
         CardStep("Repair, then measure again", None, tuple(_of_each(analysis, fitting.repairs))),
@@ -76,7 +87,7 @@ def mounting_card(analysis: Analysis) -> Card:
             "Mount", say(_MOUNTING, hottest=HOTTEST_RING_C), tuple(_of_each(analysis, fitting.mounting))
         ),
         CardStep("Set, when all parts are cold", None, setting_entries),
-        CardStep("Test run", say(_RUNNING), (by_hand, *_of_each(analysis, setting.running))),
+        CardStep("Test run", test_run, (by_hand, *running)),
     )
     numbered = enumerate((step for step in steps if step.entries), 1)
     word = whether_to_mount(analysis)

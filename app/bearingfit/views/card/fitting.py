@@ -13,7 +13,8 @@ from bearingfit.model.seats.interference import Seat, Side
 from bearingfit.model.seats.mounting import pressing, seat_form
 from bearingfit.model.seats.seated_bearing import SeatedBearing
 from bearingfit.model.units import say
-from bearingfit.standards.fits import fit_label
+from bearingfit.standards import sleeves
+from bearingfit.standards.fits import fit_label, shaft_deviation_um
 from bearingfit.views.card.lines import Entry, Line, Remark, measured, to_know, to_read, to_tick
 from bearingfit.views.tables import holding
 from bearingfit.views.tables.summary import bearing_to_order
@@ -42,6 +43,12 @@ def _size(member: SeatedBearing, seat: Seat, found: SeatInspection | None) -> It
     elif seat.limits_mm:
         label = f"{name}, {fit_label(seat.fit) if seat.fit else 'drawing'}"
         yield Line(Row(label, "mm", seat.limits_mm, diameter_decimals(*seat.limits_mm)), 2)
+    elif seat.sleeve and (shaft_mm := seat.sleeve.shaft_mm):
+        low_um, high_um = shaft_deviation_um(sleeves.SHAFT_FIT, shaft_mm)
+        limits_mm = shaft_mm + low_um / 1e3, shaft_mm + high_um / 1e3
+        yield Line(
+            Row(f"{name}, recommended {sleeves.SHAFT_FIT}", "mm", limits_mm, diameter_decimals(*limits_mm)), 2
+        )
     elif seat.sleeve:
         yield _without_limits(member, seat.side)
     else:
@@ -91,6 +98,7 @@ def repairs(analysis: PositionAnalysis) -> Iterator[Entry]:
 def _number(analysis: PositionAnalysis) -> str:
     names, bearings = bearing_to_order(analysis), analysis.position.set
     if bearings and analysis.position.has_whole_set and sum(bearings.counts) > 1:
+        names += f", preload class {bearings.preload_class}" * bool(analysis.design.preload.preload_class)
         names += f", mounted as {ARRANGEMENTS[bearings.arrangement]}"
     return names
 

@@ -130,6 +130,10 @@ class Overview:
             for row in each.rows
         ):
             notes.append("The fit losses of a load case replace those after mounting.")
+        if self.part.whole.design.life.has_oil:
+            notes.append(
+                "The governing life includes lubrication and cleanliness. The basic rating life does not."
+            )
         if isinstance(self.part, ShaftPart):
             notes += ["Clearance, preload and life cover all load cases."] * (count > 1)
         elif len(self.cases) < count:

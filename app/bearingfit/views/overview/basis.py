@@ -1,6 +1,6 @@
 """The inputs that a result rests on, a line for each subject.
 
-Materials, ring temperatures and the lubricant are named even where they are left to their defaults.
+Materials, ring temperatures, the lubricant and its cleanliness are named even where they are left to their defaults.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -11,7 +11,7 @@ from bearingfit.model.analysis import Analysis
 from bearingfit.model.bearing.bearing import Bearing
 from bearingfit.model.design.conditions import Conditions
 from bearingfit.model.design.editing import Location, to_data
-from bearingfit.model.design.service import TEMPERATURE_KEYS
+from bearingfit.model.design.service import TEMPERATURE_KEYS, Life
 from bearingfit.model.design.shaft import POSITION_SECTIONS
 from bearingfit.model.design.shaft_loads import LOAD_LISTS, Belt
 from bearingfit.model.position_analysis import PositionAnalysis
@@ -185,6 +185,15 @@ def _of_case(analysis: Analysis, case: int, given: Data, units: Units) -> Iterat
     yield Fact(conditions.subject, "\n".join((conditions.text, *loads)))
 
 
+def _left_out_of(life: Life) -> str:
+    """With a viscosity, the cleanliness changes the life several times over."""
+    if not life.has_oil:
+        return "its viscosity is not given"
+    return "cleanliness: Normal (not given)" * (
+        life.cleanliness is None and life.contamination_factor is None
+    )
+
+
 def basis(analysis: Analysis, cases: Sequence[int], units: Units) -> list[Fact]:
     """Every input but the project's, and of the load cases only these."""
     design, data = analysis.design, to_data(analysis.design)
@@ -194,11 +203,7 @@ def basis(analysis: Analysis, cases: Sequence[int], units: Units) -> list[Fact]:
         *_of_positions(analysis, data, units),
         *(_of_shaft(analysis, data, units) if analysis.shaft else ()),
         *(fact for case in cases for fact in _of_case(analysis, case, given_cases[case], units)),
-        _fact(
-            "Lubricant",
-            *_given(lubricant, ("life",), units),
-            "" if design.life.has_oil else "its viscosity is not given",
-        ),
+        _fact("Lubricant", *_given(lubricant, ("life",), units), _left_out_of(design.life)),
         _fact("Requirements", *_given(data.get("requirements", {}), ("requirements",), units)),
     )
     return [fact for fact in facts if fact.text]

@@ -122,11 +122,27 @@ def _each_position(shaft: ShaftResult, in_full: bool) -> Table:
     )
 
 
+def _expansion(shaft: ShaftResult) -> Table:
+    """In the tightest load case. An aluminium housing may open the end play far in another, so that one follows."""
+    tightest = tightest_case(shaft)
+    shown = shaft_tables.expansion(shaft, tightest)
+    highs_um = {case.index: case.end_play.spread.high for case in shaft.cases if case.end_play}
+    loosest = max(highs_um, key=highs_um.__getitem__, default=tightest)
+    if loosest == tightest or highs_um[loosest] <= highs_um[tightest]:
+        return shown
+    of_loosest = (
+        replace(row, label=f"{row.label}, loosest load case: {shaft.cases[loosest].name}")
+        for row in shaft_tables.expansion(shaft, loosest).rows
+        if row.label in (shaft_tables.OPERATING_END_PLAY, shaft_tables.CHANGE_OF_END_PLAY)
+    )
+    return replace(shown, rows=(*shown.rows, *of_loosest))
+
+
 def shaft_figures(shaft: ShaftResult, depth: Depth) -> list[Table]:
     in_full = depth is Depth.FULL
     tables = [_each_position(shaft, in_full)]
     if in_full or shaft.layout.is_adjusted:
-        tables.append(shaft_tables.expansion(shaft, tightest_case(shaft)))
+        tables.append(_expansion(shaft))
     if in_full:
         tables.append(shaft_tables.stiffness(shaft, most_damaging_case(shaft)))
     return [each for each in tables if each.rows]

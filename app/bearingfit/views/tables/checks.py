@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
+from bearingfit.model.analysis import Analysis
 from bearingfit.model.findings.check_of_code import CHECK_NAMES
 from bearingfit.model.findings.checks import Check, Status
 from bearingfit.model.position_analysis import PositionAnalysis
@@ -35,6 +37,13 @@ def one_for_each_name(checks: Sequence[Check]) -> list[Check]:
     return [min(alike, key=_seriousness) for alike in by_name if alike]
 
 
+def for_all_positions(check: Check, checks: Sequence[Check]) -> Check:
+    """One that is made at no position names none, or the others would seem to have passed."""
+    alike = [each for each in checks if each.name == check.name]
+    is_nowhere = len(alike) > 1 and all(each.status == "not_checked" and not each.shown for each in alike)
+    return replace(check, position=None) if is_nowhere else check
+
+
 def title(check: Check) -> str:
     return in_words(check.name) + (f" ({check.position})" if check.position else "")
 
@@ -65,8 +74,25 @@ def check_row(check: Check, positions: Sequence[PositionAnalysis]) -> Row:
     return Row(label, shown.unit, (shown.value, *limits, status), estimated=_is_estimate(check, positions))
 
 
-def checks_table(checks: Sequence[Check], positions: Sequence[PositionAnalysis]) -> Table:
-    rows = tuple(check_row(check, positions) for check in checks)
+def limit_is_estimate(check: Check, analysis: Analysis) -> bool:
+    """Without the catalogue's limiting speed, a figure for the type stands in."""
+    position = analysis.positions[analysis.position_names.index(check.position) if check.position else 0]
+    is_of_speed = check.shown is not None and check.shown.code == "overspeed"
+    return is_of_speed and position.bearing.given.limiting_speed_rpm is None
+
+
+def _explained_row(check: Check, analysis: Analysis) -> Row:
+    """A table has no sentence beside its figures, so its label says what they leave open."""
+    row = check_row(check, analysis.positions)
+    if check.name == "life" and check.shown and check.shown.limit is None:
+        return replace(row, label=f"{title(check)}: no required life is given")
+    if limit_is_estimate(check, analysis):
+        return replace(row, label=f"{row.label}: the maximum is an estimate")
+    return row
+
+
+def checks_table(checks: Sequence[Check], analysis: Analysis) -> Table:
+    rows = tuple(_explained_row(check, analysis) for check in checks)
     return Table("Checks", ("Value", "Min", "Max", "Status"), rows)
 
 

@@ -70,9 +70,9 @@ def part_of_a_turn(turn_deg: Limits) -> str | None:
     """A fraction that a fitter can judge: within a range and near its middle, or within 5 % of one figure.
 
     >>> [part_of_a_turn((each, each)) for each in (22.5, 59, 450, 10, 0)]
-    ['1/16', '1/6 (1 flat)', '1 1/4', None, None]
+    ['1/16 turn', '1/6 turn (1 flat)', '1 1/4 turns', None, None]
     >>> part_of_a_turn((5, 50)), part_of_a_turn((5, 20))
-    ('1/12 (1/2 flat)', None)
+    ('1/12 turn (1/2 flat)', None)
     """
     low, high = (each / 360 for each in turn_deg)
     middle = (low + high) / 2
@@ -83,10 +83,11 @@ def part_of_a_turn(turn_deg: Limits) -> str | None:
     if not usable:
         return None
     turns = min(usable, key=lambda each: abs(each - middle))
+    words = f"{_mixed(turns)} turn{'s' * (turns > 1)}"
     if turns.denominator % 3 or turns > 1:
-        return _mixed(turns)
+        return words
     flats = _FLATS * turns
-    return f"{_mixed(turns)} ({_mixed(flats)} flat{'s' * (flats > 1)})"
+    return f"{words} ({_mixed(flats)} flat{'s' * (flats > 1)})"
 
 
 def _basis(shaft: ShaftResult, aim: Aim) -> str:
@@ -140,7 +141,7 @@ def _turn_rows(turn_deg: Limits, is_lower_bound: bool, estimated: bool) -> Itera
     yield _row(label, "°", _sizes(turn_deg), "nut_turn", estimated)
     if part := part_of_a_turn(_sizes(turn_deg)):
         label = "… that is about" if turn_deg[0] == turn_deg[1] else "… within that, for example"
-        yield figure(label, "turn", part, key="nut_turn")
+        yield figure(label, "", part, key="nut_turn")
 
 
 def setting(shaft: ShaftResult, case: int = 0) -> Table:

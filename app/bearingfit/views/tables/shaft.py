@@ -30,6 +30,7 @@ from bearingfit.views.tables.table import (
 
 _NEGLIGIBLE = 1e-9
 _NOTICEABLE_RANGE, _NOTICEABLE_N = 0.005, 0.5
+OPERATING_END_PLAY, CHANGE_OF_END_PLAY = "Operating end play", "Change of end play in operation"
 _HOLDS = {"both": "both ways", "plus": "to +z", "minus": "to −z", "none": "no"}
 
 
@@ -228,10 +229,10 @@ def _setting_rows(shaft: ShaftResult, case: ShaftCase) -> Iterator[Row | None]:
             "Shortening by the nut", "µm", nut_shortening_um(shaft.built), estimated=estimated, key=key
         )
     if layout.is_adjusted and not layout.is_set:
-        yield spread_row("Change of end play in operation", "µm", case.end_play.spread, estimated, key)
+        yield spread_row(CHANGE_OF_END_PLAY, "µm", case.end_play.spread, estimated, key)
     else:
         yield spread_row("Mounted end play", "µm", shaft.cold_end_play_um, estimated and by_force, key)
-        yield spread_row("Operating end play", "µm", case.end_play.spread, estimated, key)
+        yield spread_row(OPERATING_END_PLAY, "µm", case.end_play.spread, estimated, key)
         bound = ", upper bound" * shaft.preload_is_upper_bound
         for label, force_n, is_estimate in (
             ("Mounted preload", shaft.cold_preload_n, estimated and not by_force),

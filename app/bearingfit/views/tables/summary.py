@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from bearingfit.model.analysis import Analysis
+from bearingfit.model.bearing.bearing import Bearing
 from bearingfit.model.design.shaft import METHODS, SHAFT_ARRANGEMENTS
 from bearingfit.model.findings.checks import Judgement
 from bearingfit.model.findings.finding import Level
@@ -72,13 +73,25 @@ def headline(analysis: PositionAnalysis) -> str:
     return " + ".join([" · ".join(parts), *(f"{each.bearing.name} · {_fits(each)}" for each in others)])
 
 
+def _entered_tolerance(bearing: Bearing) -> str:
+    """Such as ", tolerance class P4". Empty where the designation alone orders the right class."""
+    entered = bearing.given.tolerance_class and bearing.tolerance_class
+    stated = bearing.reading and bearing.reading.tolerance_class
+    if not entered or entered == (stated or "P0"):
+        return ""
+    return f", {'but ' * bool(stated)}tolerance class {entered}"
+
+
 def bearing_to_order(analysis: PositionAnalysis) -> str:
-    """The designations, with the clearance class where they do not state it."""
+    """The designations, with the classes of tolerance and clearance where they do not state them."""
     named = _named(analysis)
+    first = named.designation + _entered_tolerance(analysis.bearing)
     others = (
-        each.bearing.name for each in analysis.position.members if each.bearing.name != analysis.bearing.name
+        each.bearing.name + _entered_tolerance(each.bearing)
+        for each in analysis.position.members
+        if each.bearing.name != analysis.bearing.name
     )
-    names = " and ".join((named.designation, *others))
+    names = " and ".join((first, *others))
     if named.added_class:
         names += f", {'but ' * named.states_another}clearance class {named.added_class}"
     return names
@@ -198,6 +211,19 @@ def not_checked_in_full(judgement: Judgement) -> str:
     """The same line, followed by what was assumed for the missing input."""
     instead = "; ".join(subject.instead for subject in judgement.not_checked)
     return instead and f"{not_checked_line(judgement)}. Without this input, the figures assume {instead}."
+
+
+def trial_note(analysis: Analysis) -> str:
+    """Empty unless the shaft is judged as the dial read it, while a shim or a turn of the nut is to change that."""
+    shaft = analysis.shaft
+    if not (shaft and shaft.by_hand and shaft.layout.origins.end_play_key == "measured_end_play_um"):
+        return ""
+    if not (shaft.by_hand.shim or shaft.by_hand.nut_turn_deg):
+        return ""
+    return (
+        "The verdict and the results are for the dial reading, not for the new setting. To check that setting, "
+        "enter a target operating end play."
+    )
 
 
 def position_note(shaft: ShaftResult, index: int) -> str:

@@ -152,6 +152,8 @@ def test_masses_are_added_edited_and_removed(user, tab, opened):
     assert document.shaft.cases[0].critical_speed_rpm < bare_rpm / 2
     tab.entries.masses.rows[tab.document.mass].remove.click()
     tab.entries.masses.rows[tab.document.mass].remove.click()
+    assert document.design.arrangement.own_weight  # the sections still weigh
+    document.apply({("arrangement", "own_weight"): None}, "")
     assert document.design == example("gearbox-shaft")
 
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QCompleter, QPushButton, QWidget
+from PySide6.QtWidgets import QCompleter, QPushButton, QSizePolicy, QWidget
 
 from bearingfit.errors import InputError
 from bearingfit.gui.document import Document
@@ -12,7 +12,7 @@ from bearingfit.gui.files import tell
 from bearingfit.model.bearing.search import standard_entries_fitting
 from bearingfit.standards.known_sizes import known_sizes
 
-_FIND_LINK = '<a href="find">Find…</a>'
+FIND_LINK = '<a href="find">Find…</a>'
 
 
 def _fitting_count(document: Document) -> int:
@@ -65,6 +65,22 @@ class CompletingField(TextField):
             popup.hide()
 
 
+class CandidatesButton(QPushButton):
+    """In view while the chosen position's designation fits several bearings."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Fixed)
+        self.clicked.connect(lambda: find_bearing(document, self.window()))
+        self.hide()
+
+    def refresh(self) -> None:
+        count = _fitting_count(self.document)
+        self.setText(f"Choose from {count} that fit…")
+        self.setVisible(count > 1)
+
+
 class DesignationField(CompletingField):
     """The link to the finder stands where other fields have their unit. `candidates` goes under the field."""
 
@@ -72,16 +88,12 @@ class DesignationField(CompletingField):
         super().__init__(document, "bearing.designation")
         self.unit.setToolTip("Search the standard sizes and your own catalogues (Ctrl+F)")
         self.unit.linkActivated.connect(self._find)
-        self.candidates = QPushButton()
-        self.candidates.clicked.connect(self._find)
-        self.candidates.hide()
+        self.candidates = CandidatesButton(document)
 
     def _find(self) -> None:
         find_bearing(self.document, self.line.window())
 
     def refresh(self, value: Any, in_force: str | None, problems: dict[str, str]) -> None:
         super().refresh(value, in_force, problems)
-        self.unit.setText(_FIND_LINK)
-        count = _fitting_count(self.document)
-        self.candidates.setText(f"Choose from {count} that fit…")
-        self.candidates.setVisible(count > 1)
+        self.unit.setText(FIND_LINK)
+        self.candidates.refresh()

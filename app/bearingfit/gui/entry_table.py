@@ -44,6 +44,7 @@ class EntryTable(QWidget):
     """`name` is that of the list, as a field's is: "case.force" stands for the forces of the chosen load case."""
 
     removal_requested = Signal(int)
+    link_followed = Signal()  # in a heading
     grew = Signal()
 
     def __init__(self, document: Document, name: str, noun: str, columns: Sequence[Column]) -> None:
@@ -62,6 +63,7 @@ class EntryTable(QWidget):
 
     def _heading(self, index: int, column: Column) -> QLabel:
         heading = QLabel(wordWrap=True, indent=2, alignment=Qt.AlignmentFlag.AlignBottom)
+        heading.linkActivated.connect(self.link_followed)
         if index == 0:
             bold = heading.font()
             bold.setBold(True)

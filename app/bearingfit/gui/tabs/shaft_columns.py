@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from bearingfit.errors import InputError
-from bearingfit.gui.designation import CompletingField
+from bearingfit.gui.designation import FIND_LINK, CompletingField
 from bearingfit.gui.document import Document
 from bearingfit.gui.entry_table import Column
 from bearingfit.model.bearing.bearing import Bearing, resolve_bearing
@@ -92,7 +92,7 @@ def bearings(document: Document) -> tuple[Column, ...]:
 
     return (
         Column("name", 11, "Bearings"),
-        Column("bearing.designation", 16, make=CompletingField),
+        Column("bearing.designation", 16, f"Designation · {FIND_LINK}", make=CompletingField),
         _AT,
         Column("shaft.fit", 8),
         Column("housing.fit", 8),

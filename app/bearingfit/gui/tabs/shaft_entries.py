@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QScrollA
 
 from bearingfit.errors import InputError
 from bearingfit.gui import position_edits
+from bearingfit.gui.designation import CandidatesButton, find_bearing
 from bearingfit.gui.document import Document
 from bearingfit.gui.entry_table import EntryTable
 from bearingfit.gui.fields import Field
@@ -16,7 +17,7 @@ from bearingfit.gui.form import note, stack
 from bearingfit.gui.tabs import shaft_columns as columns
 from bearingfit.gui.tabs.base import show_if
 from bearingfit.model.design.conditions import case_name
-from bearingfit.model.design.editing import field_name
+from bearingfit.model.design.editing import Location, field_name
 from bearingfit.model.design.shaft_checks import MAX_PARTS
 from bearingfit.model.design.shaft_loads import LOAD_LISTS
 from bearingfit.model.shaft import new_entries, remedies, sections
@@ -26,7 +27,13 @@ _NO_SECTION = (
     "The shaft is taken as rigid. Add a section, and it bends: the first sections fit the bearings, and follow them "
     "until you change one."
 )
-_NO_MASS = "No mass yet. That of a rotor, wheel or tool lowers the critical speed."
+_ONLY_WEIGHT = "No load but the own weight. Add a force, a gear or a belt with the buttons above."
+_NO_MASS = "No mass yet. That of a rotor, wheel or tool loads the bearings, and lowers the critical speed."
+_WEIGHING = "The masses and sections weigh on the shaft, along −y. Do not enter their weight as a force too."
+_WEIGHTLESS = (
+    "“Own weight” is off, so the masses do not load the bearings. They only lower the critical speed."
+)
+_OWN_WEIGHT = ("arrangement", "own_weight")
 _ADDING_TIPS = {
     "Bearing": "Add a ball bearing where the shaft has room for one",
     "Force": "Add a force to this load case",
@@ -61,14 +68,17 @@ class Entries(QObject):
         self.sections = EntryTable(document, "arrangement.sections", "section", columns.SECTIONS)
         self.masses = EntryTable(document, "arrangement.masses", "mass", columns.MASSES)
         self.tables = (self.positions, *self.loads.values(), self.sections, self.masses)
-        self._of_case, self._no_section, self._no_mass = note(), note(_NO_SECTION), note(_NO_MASS)
+        self._of_case, self._no_section, self.of_masses = note(), note(_NO_SECTION), note()
+        self.candidates = CandidatesButton(document)
+        self.positions.link_followed.connect(lambda: find_bearing(document, parent))
         self.pages = (
-            _page(self.positions, self._of_case, *self.loads.values()),
-            _page(self._no_section, self.sections, self._no_mass, self.masses),
+            _page(self.positions, self.candidates, self._of_case, *self.loads.values()),
+            _page(self._no_section, self.sections, self.masses, self.of_masses),
         )
         self.positions.removal_requested.connect(self._remove_position)
         self.sections.removal_requested.connect(self._remove_section)
-        for noun, table in (*self.loads.items(), ("mass", self.masses)):
+        self.masses.removal_requested.connect(self._remove_mass)
+        for noun, table in self.loads.items():
             table.removal_requested.connect(partial(self._remove, table, noun))
         for table in self.tables:
             table.grew.connect(self._order_the_focus)
@@ -107,16 +117,20 @@ class Entries(QObject):
         position_edits.add(self.document)
         self.field_requested.emit(f"position[{self.document.position + 1}].bearing.designation")
 
-    def _append(self, table: EntryTable, entry: object, noun: str) -> None:
+    def _append(self, table: EntryTable, entry: object, noun: str, also: Mapping[Location, object]) -> None:
         entries = table.entries
-        self.document.apply({table.location: [*entries, entry]}, f"Add {noun}")
+        self.document.apply({table.location: [*entries, entry], **also}, f"Add {noun}")
         self.field_requested.emit(field_name((*table.location, len(entries), "at_mm")))
 
     def _add_load(self, kind: str) -> None:
-        self._append(self.loads[kind], new_entries.new_load(self.document.design, self.document.case), kind)
+        self._append(
+            self.loads[kind], new_entries.new_load(self.document.design, self.document.case), kind, {}
+        )
 
     def _add_mass(self) -> None:
-        self._append(self.masses, new_entries.new_mass(self.document.design), "mass")
+        """Whoever enters a rotor expects it to load the bearings. A later mass leaves the user's choice alone."""
+        weight: dict[Location, object] = {} if self.masses.entries else {_OWN_WEIGHT: True}
+        self._append(self.masses, new_entries.new_mass(self.document.design), "mass", weight)
 
     def _add_section(self) -> None:
         document, chosen = self.document, self.document.section
@@ -135,6 +149,14 @@ class Entries(QObject):
         entries = table.entries
         del entries[row]
         self.document.apply({table.location: entries}, f"Remove {noun}")
+
+    def _remove_mass(self, row: int) -> None:
+        kept = self.masses.entries
+        del kept[row]
+        changes: dict[Location, object] = {self.masses.location: kept}
+        if not (kept or self.sections.entries):
+            changes[_OWN_WEIGHT] = None
+        self.document.apply(changes, "Remove mass")
 
     def _remove_position(self, row: int) -> None:
         self.document.choose_position(row)
@@ -156,14 +178,16 @@ class Entries(QObject):
         self.sections.refresh(document.section, in_force)
         self.masses.refresh(document.mass, in_force)
         show_if(self._no_section, not given.sections)
-        show_if(self._no_mass, not given.masses)
+        self.of_masses.setText((_WEIGHING if given.own_weight else _WEIGHTLESS) if given.masses else _NO_MASS)
+        self.candidates.refresh()
         self._show_case()
         self._enable_buttons()
 
     def _show_case(self) -> None:
         document, cases = self.document, self.document.design.cases
         words = [f"Loads of {case_name(cases[document.case], document.case)}:"] if len(cases) > 1 else []
-        self._of_case.setText(" ".join(words + ([] if document.loads else [_NO_LOAD])))
+        no_load = _ONLY_WEIGHT if document.design.arrangement.own_weight else _NO_LOAD
+        self._of_case.setText(" ".join(words + ([] if document.loads else [no_load])))
         show_if(self._of_case, bool(self._of_case.text()))
 
     def _enable_buttons(self) -> None:

@@ -118,8 +118,12 @@ class ShaftForm:
             "case.speed_rpm", "case.rotating_ring", "case.ambient_c", "case.inner_ring_c", "case.outer_ring_c"
         )
         group = self._group("Housing, lubricant and life", everywhere=True)
-        group.add("housing.material", "life.viscosity_grade", "life.lubrication", "requirements.life_h")
-        group.add("arrangement.nose_mm")
+        group.add("housing.material").add("arrangement.housings", when=self._often_has_separate_housings)
+        group.add("life.viscosity_grade", "life.lubrication", "requirements.life_h", "arrangement.nose_mm")
+
+    def _often_has_separate_housings(self) -> bool:
+        """Plummer blocks need several times the axial float of a common housing, so the choice is in view."""
+        return self.document.design.arrangement.kind in ("locating", "floating")
 
     def _add_overrides(self) -> None:
         def has_weight() -> bool:
@@ -136,7 +140,8 @@ class ShaftForm:
         self._add_where_used(setting, _MORE_OF_THE_SETTING)
         setting.add(self.adjusted_at, when=partial(self._uses, "adjusted_at"))
         expansion = self._group("Thermal expansion and sliding", folded=True)
-        self._add_where_used(expansion.add("arrangement.housings", "case.span_c"), _OF_SLIDING)
+        expansion.add("arrangement.housings", when=lambda: not self._often_has_separate_housings())
+        self._add_where_used(expansion.add("case.span_c"), _OF_SLIDING)
         method = self._group("Method, spring and rings", folded=True)
         self._add_where_used(method.add("arrangement.method"), _OF_THE_SYSTEM)
 

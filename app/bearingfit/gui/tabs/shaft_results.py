@@ -42,11 +42,19 @@ def _setting(shaft: ShaftResult, case: int) -> Table:
     return shown if shown.rows else replace(shown, columns=("Value",), rows=(hint,))
 
 
+def _stiffness(shaft: ShaftResult, case: int) -> Table:
+    shown = tables.stiffness(shaft, case)
+    if shown.rows or shaft.layout.given.method != "system":
+        return shown
+    hint = figure("Add a section or a mass, or enter “Tool or nose at”", "", "none yet")
+    return replace(shown, columns=("Value",), rows=(hint,))
+
+
 STIFFNESS = "Stiffness, critical speed"
 TABLES = (
     ("Reactions", _reactions),
     (setting.TITLE, _setting),
-    (STIFFNESS, tables.stiffness),
+    (STIFFNESS, _stiffness),
     ("Loads", tables.loads),
     ("Thermal expansion", tables.expansion),
     ("Lives", tables.lives),

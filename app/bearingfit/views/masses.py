@@ -1,4 +1,4 @@
-"""What tables, plots and working say alike about a shaft's masses: their weight, and the critical speed."""
+"""What tables, plots and working say alike about a shaft: its weight, its stiffness and its critical speed."""
 
 from typing import NamedTuple
 
@@ -44,6 +44,13 @@ def critical_speed_name(shaft: ShaftResult) -> str:
     if not shaft.layout.given.masses:
         return "First critical speed of the bare shaft (no masses given)"
     return "First critical speed" + " of the masses on a rigid shaft" * (shaft.geometry is None)
+
+
+def stiffness_name(shaft: ShaftResult, direction: str) -> str:
+    """Bending usually gives most of the deflection at the nose, so the name says if it is left out."""
+    return f"{direction} stiffness at the nose" + ", rigid shaft (no sections given)" * (
+        shaft.geometry is None
+    )
 
 
 def why_no_critical_speed(shaft: ShaftResult, case: ShaftCase) -> str:

@@ -14,6 +14,7 @@ from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.standards.fits import fit_label
 from bearingfit.views.card import setting as card
 from bearingfit.views.card.lines import Entry, Line
+from bearingfit.views.masses import stiffness_name
 from bearingfit.views.tables import holding, life, preload, summary
 from bearingfit.views.tables.inspection import MOUNT_ON_THESE_SEATS, answers, whether_to_mount
 from bearingfit.views.tables.shaft import internal_geometry_is_estimated, life_is_estimate
@@ -155,7 +156,7 @@ def _nose_stiffness(shaft: ShaftResult) -> Iterator[Row]:
     if _asks_for_stiffness(shaft) and not any(map(lacks_amount, shaft.positions)):
         values = [case.nose.radial_n_per_um for case in shaft.cases if case.nose]
         yield from _lowest(
-            "Radial stiffness at the nose", values, internal_geometry_is_estimated(shaft), "nose"
+            stiffness_name(shaft, "Radial"), values, internal_geometry_is_estimated(shaft), "nose"
         )
 
 

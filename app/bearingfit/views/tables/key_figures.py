@@ -9,6 +9,7 @@ from bearingfit.model.operation.duty_cycle import HIGH, LOW, MEAN
 from bearingfit.model.operation.governing_life import METHOD_NAMES, Lives
 from bearingfit.model.position_analysis import PositionAnalysis
 from bearingfit.model.shaft.results import ShaftResult
+from bearingfit.views.masses import stiffness_name
 from bearingfit.views.tables import life, preload
 from bearingfit.views.tables.chain import clearance_is_estimate
 from bearingfit.views.tables.shaft import internal_geometry_is_estimated, life_is_estimate
@@ -114,10 +115,10 @@ def shaft_figures(shaft: ShaftResult) -> Iterator[Row]:
     yield from _setting(shaft, estimated)
     noses = [each.nose for each in shaft.cases if each.nose]
     yield from _lowest(
-        "Radial stiffness at the nose", "N/µm", (each.radial_n_per_um for each in noses), estimated
+        stiffness_name(shaft, "Radial"), "N/µm", (each.radial_n_per_um for each in noses), estimated
     )
     yield from _lowest(
-        "Axial stiffness at the nose", "N/µm", (each.axial_n_per_um for each in noses), estimated
+        stiffness_name(shaft, "Axial"), "N/µm", (each.axial_n_per_um for each in noses), estimated
     )
     yield from _lowest(
         "Critical speed", "r/min", (each.critical_speed_rpm for each in shaft.cases), estimated

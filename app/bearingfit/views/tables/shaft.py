@@ -270,10 +270,10 @@ def expansion(shaft: ShaftResult, case: int = 0) -> Table:
     return marked(shown, found.has_estimated_temperatures)
 
 
-def _nose_rows(nose: Nose, estimated: bool) -> Iterator[Row]:
+def _nose_rows(shaft: ShaftResult, nose: Nose, estimated: bool) -> Iterator[Row]:
     yield figure("Nose at", "mm", nose.at_mm, decimals=1, key="nose")
     for direction, n_per_um in (("Radial", nose.radial_n_per_um), ("Axial", nose.axial_n_per_um)):
-        label = f"{direction} stiffness at the nose" + " (the shaft has play)" * (not n_per_um)
+        label = masses.stiffness_name(shaft, direction) + " (the shaft has play)" * (not n_per_um)
         yield figure(label, "N/µm", n_per_um, estimated=estimated, key="nose")
     if nose.deflection_range_um[1]:
         deflections_um = (nose.deflection_um, *nose.deflection_range_um)
@@ -287,7 +287,7 @@ def _nose_rows(nose: Nose, estimated: bool) -> Iterator[Row]:
 def stiffness(shaft: ShaftResult, case: int = 0) -> Table:
     """It has no rows with the catalogue's statics, nor for a rigid shaft without a nose and without masses."""
     found, estimated = shaft.cases[case], internal_geometry_is_estimated(shaft)
-    rows = list(_nose_rows(found.nose, estimated)) if found.nose else []
+    rows = list(_nose_rows(shaft, found.nose, estimated)) if found.nose else []
     if found.critical_speed_rpm is not None:
         label, speed_rpm = masses.critical_speed_name(shaft), found.critical_speed_rpm
         rows.append(figure(label, "r/min", speed_rpm, estimated=estimated, key="critical_speed"))

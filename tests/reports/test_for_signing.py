@@ -13,6 +13,7 @@ from bearingfit.views.overview import Overview
 from bearingfit.views.overview.figures import Depth
 from bearingfit.views.parts import parts
 from bearingfit.views.tables import holding, preload
+from bearingfit.views.tables.answer import to_order_and_set
 from bearingfit.views.tables.summary import bearing_to_order
 from support import EXAMPLES, case, design, force, needs, only_position, position, shaft_design
 
@@ -49,12 +50,16 @@ def check_labels(analysis):
     return [row.label for row in parts(analysis)[0].checks_table().rows]
 
 
+def ordered(analysis):
+    return [(row.label, row.values) for row in to_order_and_set(analysis).rows]
+
+
 def card_rows(analysis, start):
     return [line.row for line in mounting_card(analysis).lines if line.row.label.startswith(start)]
 
 
 @pytest.mark.parametrize(
-    ("number", "entered", "ordered"),
+    ("number", "entered", "to_order"),
     [
         ("7012C DB", "P4", "7012C DB, tolerance class P4"),
         ("7012C DB P4", "P4", "7012C DB P4"),
@@ -62,9 +67,9 @@ def card_rows(analysis, start):
         ("7012C DB", "P0", "7012C DB"),
     ],
 )
-def test_an_entered_tolerance_class_is_ordered(number, entered, ordered):
+def test_an_entered_tolerance_class_is_ordered(number, entered, to_order):
     given = design({"designation": number, "tolerance_class": entered}, "js4", "JS5")
-    assert bearing_to_order(only_position(given)) == ordered
+    assert bearing_to_order(only_position(given)) == to_order
 
 
 def test_the_card_names_the_classes_of_a_set():
@@ -130,6 +135,13 @@ def test_the_assumed_cleanliness_is_among_the_inputs():
 def test_the_shaft_under_a_sleeve_has_limits_on_the_card():
     first, _ = card_rows(fan(), "Shaft under the sleeve, recommended h9")
     assert first.values == pytest.approx((69.926, 70))  # ISO 286: IT9 is 74 µm
+    assert ("A and B: " + first.label, first.values) in ordered(fan())
+
+
+def test_a_clearance_that_is_entered_as_limits_is_ordered_and_checked():
+    analysis = analyse(design({"designation": "N 1011", "radial_clearance_um": [8, 12]}, "js4", "JS5"))
+    assert ("Initial radial clearance", (8, 12)) in ordered(analysis)
+    assert card_rows(analysis, "Initial radial clearance")[0].values == (8, 12)
 
 
 def test_the_minimum_axial_float_is_rounded_up():

@@ -11,7 +11,7 @@ from bearingfit import InputError, analyse, export, from_dict, load, to_dict
 from bearingfit.cli import main
 from bearingfit.model.units import INCH, METRIC
 from bearingfit.views.overview.basis import basis
-from bearingfit.views.tables.alternatives import comparison
+from bearingfit.views.tables.alternatives import comparison, for_paper
 from bearingfit.views.tables.answer import to_order_and_set
 from bearingfit.views.tables.inputs import input_tables
 from support import EXAMPLES, ROOT, SHIPPED_EXAMPLES, case, design, force, needs, position, shaft_design
@@ -134,13 +134,37 @@ def compared():
 def test_alternatives_stand_side_by_side_and_uncut(compared, extent, tmp_path):
     export(compared, tmp_path / "a.pdf", **extent)
     text = "".join(pages_of(tmp_path / "a.pdf")[:2])
-    table = comparison(compared)
+    table = for_paper(comparison(compared), METRIC)
     assert packed(table.title + "".join(table.columns)) in text
     for line in table.texts(METRIC)[1:]:
         assert (
             packed("".join(cell[2:] if cell[:2] in ("✓ ", "⚠ ", "✕ ", "– ") else cell for cell in line))
             in text
         )
+
+
+def test_on_paper_a_range_has_one_line_and_only_checks_that_differ_are_listed():
+    analysis = analyse(
+        from_dict(
+            to_dict(design("6310 C3", "k5", "H7", case(65, 60, 3350, 0, 1500)))
+            | {"alternative": [{"shaft": {"fit": "g6"}}]}
+        )
+    )
+    rows = {row.label: row.values for row in for_paper(comparison(analysis), METRIC).rows}
+    assert rows["Shaft interference, mounted"][0] == "5.4…21.6"  # 13.5 ± √(11² + 12²)/2 µm
+    assert rows["Shaft seat check"] == ("✓ Pass", "⚠ Warning")
+    assert "Speed check" not in rows
+
+
+@pytest.mark.parametrize("name", ["gearbox-shaft", "milling-spindle", "vertical-motor"])
+def test_a_shaft_with_four_alternatives_has_three_pages(name, tmp_path):
+    given = to_dict(load(DESIGNS[f"examples/{name}"]))
+    alternatives = [
+        {"position": [each | {"housing": {"fit": fit}} for each in given["position"]]}
+        for fit in ("G6", "H6", "J6", "K6")
+    ]
+    export(analyse(from_dict(given | {"alternative": alternatives})), tmp_path / "a.pdf", short=True)
+    assert len(pages_of(tmp_path / "a.pdf")) == 3
 
 
 def test_the_short_workbook_has_the_summary_with_the_alternatives_and_the_card(compared, tmp_path):

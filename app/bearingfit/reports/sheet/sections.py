@@ -25,7 +25,7 @@ from bearingfit.reports.sheet.tables import table_blocks
 from bearingfit.reports.sheet.title_block import title_block
 from bearingfit.views.overview.basis import Fact
 from bearingfit.views.parts import Part, PositionPart
-from bearingfit.views.tables.alternatives import RANGES_NOTE
+from bearingfit.views.tables.alternatives import PAPER_NOTE, for_paper
 from bearingfit.views.tables.summary import LEVEL_NAMES, verdict_words
 from bearingfit.views.tables.table import ESTIMATE_MARK, Row, Table
 
@@ -122,7 +122,7 @@ class Sections:
     def comparison(self, table: Table | None) -> list[Block]:
         if table is None:
             return []
-        return [*self.tables([table]), *self.remark(RANGES_NOTE, self.styles.caption)]
+        return [*self.tables([for_paper(table, self.units)]), *self.remark(PAPER_NOTE, self.styles.caption)]
 
     def _labelled(self, style: Style, label: str, label_width: float, text: str) -> Block:
         cells = [

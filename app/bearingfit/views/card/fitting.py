@@ -34,6 +34,15 @@ def _without_limits(member: SeatedBearing, side: Side) -> Line:
     return Line(Row(f"{name} diameter (no limits given)", "mm", ()), 2, is_checked=False)
 
 
+def under_the_sleeve(name: str, seat: Seat) -> Row | None:
+    """The limits that the makers ask for. None without a sleeve, or where its shaft is not known."""
+    if not (seat.sleeve and (shaft_mm := seat.sleeve.shaft_mm)):
+        return None
+    low_um, high_um = shaft_deviation_um(sleeves.SHAFT_FIT, shaft_mm)
+    limits_mm = shaft_mm + low_um / 1e3, shaft_mm + high_um / 1e3
+    return Row(f"{name}, recommended {sleeves.SHAFT_FIT}", "mm", limits_mm, diameter_decimals(*limits_mm))
+
+
 def _size(member: SeatedBearing, seat: Seat, found: SeatInspection | None) -> Iterator[Entry]:
     name = _seat_name(member, seat)
     if found:
@@ -43,12 +52,8 @@ def _size(member: SeatedBearing, seat: Seat, found: SeatInspection | None) -> It
     elif seat.limits_mm:
         label = f"{name}, {fit_label(seat.fit) if seat.fit else 'drawing'}"
         yield Line(Row(label, "mm", seat.limits_mm, diameter_decimals(*seat.limits_mm)), 2)
-    elif seat.sleeve and (shaft_mm := seat.sleeve.shaft_mm):
-        low_um, high_um = shaft_deviation_um(sleeves.SHAFT_FIT, shaft_mm)
-        limits_mm = shaft_mm + low_um / 1e3, shaft_mm + high_um / 1e3
-        yield Line(
-            Row(f"{name}, recommended {sleeves.SHAFT_FIT}", "mm", limits_mm, diameter_decimals(*limits_mm)), 2
-        )
+    elif recommended := under_the_sleeve(name, seat):
+        yield Line(recommended, 2)
     elif seat.sleeve:
         yield _without_limits(member, seat.side)
     else:
@@ -103,8 +108,21 @@ def _number(analysis: PositionAnalysis) -> str:
     return names
 
 
+def entered_clearance(analysis: PositionAnalysis) -> Row | None:
+    """Limits that were entered in place of a class. The designation alone would order another clearance."""
+    given = analysis.bearing.given
+    if given.adjusted_at_mounting or analysis.is_set_by_shaft:
+        return None
+    if given.radial_clearance_um:
+        return Row("Initial radial clearance", "µm", given.radial_clearance_um)
+    if given.axial_clearance_um:
+        label = "Initial axial clearance" + "; minus is preload" * (given.axial_clearance_um[0] < 0)
+        return Row(label, "µm", given.axial_clearance_um)
+    return None
+
+
 def bearings(analysis: PositionAnalysis) -> Iterator[Entry]:
-    """The clearance is asked for only where the mounting depends on it."""
+    """The clearance is asked for only where the mounting depends on it, or where no class stands for it."""
     yield to_tick(_number(analysis))
     initial, label = analysis.initial, "Initial clearance"
     if found := _measurements(analysis).get("initial_clearance"):
@@ -113,6 +131,8 @@ def bearings(analysis: PositionAnalysis) -> Iterator[Entry]:
         yield Line(Row(label, "µm", ()), 1, read=tuple(dict.fromkeys(initial.radial_um)))
     elif initial and analysis.drive_up:
         yield to_read(Row(f"{label}, before driving up", "µm", initial.radial_um, 0))
+    elif entered := entered_clearance(analysis):
+        yield to_read(entered)
     if widths := analysis.measured_set:
         classes = " or ".join(widths.classes)
         result = say("class {classes}", classes=classes) if classes else say("in no class")

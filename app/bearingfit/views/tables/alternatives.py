@@ -28,6 +28,7 @@ REASON = "Reason"
 SAME = "The same"
 NOT_CALCULATED = "Not calculated"
 RANGES_NOTE = "Min and max are the ends of the probable range, over all load cases."
+PAPER_NOTE = "Ranges of results are the probable ones, over all load cases. Checks that are not listed are the same for all."
 _NOT_GIVEN = "–"
 # The most serious first.
 _STATUSES: dict[Status, str] = {
@@ -153,17 +154,32 @@ def side_by_side(compared: Sequence[AlternativeResult], units: Units) -> SideByS
     )
 
 
+def _with_ranges_joined(rows: Sequence[Row], units: Units) -> list[Row]:
+    """The two ends of a range share a row, as the text "5…27"."""
+    joined: list[Row] = []
+    for row in rows:
+        name = row.label.removesuffix(", max")
+        if joined and joined[-1].label == f"{name}, min":
+            ends = zip(joined.pop().texts(units), row.texts(units), strict=True)
+            row = replace(row, label=name, values=tuple("…".join(dict.fromkeys(each)) for each in ends))
+        joined.append(row)
+    return joined
+
+
 def in_lines(rows: Sequence[Row], units: Units) -> list[list[str]]:
-    """Each has a label, a unit and a text for each design. The two ends of a range share a line, as "5…27"."""
-    lines: list[list[str]] = []
-    for before, row in zip([None, *rows], rows, strict=False):
-        name, texts = row.label.removesuffix(", max"), row.texts(units)
-        is_upper_end = before is not None and before.label == f"{name}, min"
-        if is_upper_end:
-            texts = ["…".join(dict.fromkeys(ends)) for ends in zip(lines.pop()[2:], texts, strict=True)]
-        label = replace(row, label=name).marked_label if is_upper_end else row.marked_label
-        lines.append([label, units.unit(row.unit).symbol, *texts])
-    return lines
+    """Each has a label, a unit and a text for each design."""
+    joined = _with_ranges_joined(rows, units)
+    return [[row.marked_label, units.unit(row.unit).symbol, *row.texts(units)] for row in joined]
+
+
+def for_paper(compared: Table, units: Units) -> Table:
+    """In fewer rows. The summary lists the present design's checks, so those that are alike for all are left out."""
+
+    def is_a_repeat(row: Row) -> bool:
+        return len(set(row.values)) == 1 and row.values[0] in _STATUSES.values()
+
+    rows = _with_ranges_joined([row for row in compared.rows if not is_a_repeat(row)], units)
+    return replace(compared, rows=tuple(rows))
 
 
 def comparison(analysis: Analysis, units: Units = METRIC) -> Table | None:

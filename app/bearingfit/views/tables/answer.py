@@ -13,6 +13,7 @@ from bearingfit.model.sets.bearing_set import NO_AMOUNT, BearingSet
 from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.standards.fits import fit_label
 from bearingfit.views.card import setting as card
+from bearingfit.views.card.fitting import entered_clearance, under_the_sleeve
 from bearingfit.views.card.lines import Entry, Line
 from bearingfit.views.masses import stiffness_name
 from bearingfit.views.tables import holding, life, preload, summary
@@ -61,6 +62,8 @@ def _to_order(position: PositionAnalysis) -> Iterator[Row]:
     if bearings and is_a_set and bearings.arrangement != (reading and reading.stated_arrangement):
         name += f", as a set {bearings.arrangement}"
     yield figure("Bearing", "", name)
+    if clearance := entered_clearance(position):
+        yield clearance
     for member, seat in position.position.every_seat:
         name = member.naming.label(
             "Shaft under the sleeve" if seat.sleeve else f"{seat.side.capitalize()} seat"
@@ -72,6 +75,8 @@ def _to_order(position: PositionAnalysis) -> Iterator[Row]:
         if limits_mm:
             label = ", ".join(filter(None, (name, fit)))
             yield Row(label, "mm", limits_mm, diameter_decimals(*limits_mm))
+        elif recommended := under_the_sleeve(name, seat):
+            yield recommended
 
 
 def _from_the_card(entries: Iterable[Entry]) -> Iterator[Row]:

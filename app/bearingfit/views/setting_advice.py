@@ -13,7 +13,8 @@ from bearingfit.views.tables.table import ESTIMATE_MARK
 _STIFFNESS_LABELS = {"nose": "Stiffness at the nose", "set": "Axial stiffness", "bearing": "Radial stiffness"}
 FIGURES_NOTE = (
     f"The figures are estimates ({ESTIMATE_MARK}) over all load cases: the minimum stiffness, the maximum heat, and "
-    "the life of all bearings together. A range of force is applied by its middle."
+    "the life of all bearings together. A range of force is applied by its middle. An outer ring is at its expected "
+    "temperature here; the inputs show the hot end of that estimate."
 )
 
 
@@ -63,6 +64,8 @@ def answer(advice: SettingAdvice, units: Units) -> str:
     running_um = advice.best.figures.operating_end_play_um if advice.best.figures else None
     if best.end_play_um and running_um and abs(sum(running_um) - sum(best.end_play_um)) > 2:
         what += f" In operation: {units.text(running_um, 'µm', 0)}."
+    if advice.next_step:
+        what += f" {advice.next_step.shown(units)}"
     if not advice.best.acceptable:
         return f"{sign} No setting{at} is acceptable. The nearest: {what}"
     others = " The design has other objections, which no setting removes." * bool(advice.remaining)
@@ -97,16 +100,18 @@ def _cell(value: float | tuple[float, float] | None, unit: str, units: Units) ->
 def comparison(advice: SettingAdvice, units: Units) -> list[list[str]]:
     """The headings, the units, and a row for each setting. A column without figures is left out."""
     known = [each.figures for each in advice.settings if each.figures]
+    stiffness_of = known[0].stiffness_of if known else "set"
     offered = (
         _Column("Operating end play", "µm", lambda each: each.operating_end_play_um),
         _Column("Operating preload", "N", lambda each: each.operating_preload_n),
         _Column(
-            _STIFFNESS_LABELS[known[0].stiffness_of if known else "set"],
+            _STIFFNESS_LABELS[stiffness_of]
+            + ", rigid shaft" * (stiffness_of == "nose" and advice.shaft_is_rigid),
             "N/µm",
             lambda each: each.stiffness_n_per_um,
         ),
         _Column("Power loss", "W", lambda each: each.power_loss_w),
-        _Column("Outer ring", "°C", lambda each: each.outer_ring_c),
+        _Column("Outer ring, expected", "°C", lambda each: each.outer_ring_c),
         _Column("Life", "h", lambda each: each.life_h),
     )
     columns = [column for column in offered if any(column.value(each) is not None for each in known)]

@@ -158,7 +158,7 @@ class PreloadTab(Tab):
             when=lambda: document.design.arrangement.kind != "locating",
         )
         group = self.bearing_group("Bearings, preload and fits").add_widget(between)
-        group.add("preload.arrangement")
+        group.add("requirements.application", when=self.is_bearing_alone).add("preload.arrangement")
         group.add("preload.method", "preload.class", "preload.force_n", when=self._takes_own_preload)
         group.add(
             "preload.spring_rate_n_per_mm", when=lambda: document.given("preload", "method") == "spring"

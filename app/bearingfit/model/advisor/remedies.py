@@ -13,7 +13,7 @@ from bearingfit.model.advisor.choices import open_classes
 from bearingfit.model.advisor.options import Option
 from bearingfit.model.advisor.setting import Setting, SettingAdvice, advise_setting, subject_at
 from bearingfit.model.advisor.setting.steps import TARGET
-from bearingfit.model.advisor.setting.subjects import is_unset, subjects_of
+from bearingfit.model.advisor.setting.subjects import Subject, awaits_fits, is_unset, subjects_of
 from bearingfit.model.analysis import Analysis, analyse
 from bearingfit.model.design import Design
 from bearingfit.model.design.editing import Location, edited, location_of
@@ -169,10 +169,24 @@ def _setting_label(analysis: Analysis, advice: SettingAdvice, setting: Setting) 
 
 
 def _first_setting(analysis: Analysis, cancelled: Cancel) -> Remedy | None:
-    """For what has none yet. Objections that any setting would bring to light do not hold it back; an error does."""
+    """For what has none yet. A class that suits a set without fits may overload it with them, so they come first."""
     subject = next((each for each in subjects_of(analysis) if is_unset(analysis, each)), None)
-    advice = advise_setting(analysis, subject, cancelled) if subject else None
-    if advice is None or not advice.best.acceptable:
+    if subject is None:
+        return None
+    if not awaits_fits(analysis, subject):
+        return _best_setting(analysis, subject, cancelled)
+    fitted = _first_fits(analysis, cancelled)
+    setting = fitted and _best_setting(analyse(fitted.design), subject, cancelled)
+    if not (fitted and setting):
+        return fitted
+    label = say("{setting}, with the recommended fits", setting=setting.label)
+    return Remedy(label, setting.design, joined([setting.tip, fitted.tip]))
+
+
+def _best_setting(analysis: Analysis, subject: Subject, cancelled: Cancel) -> Remedy | None:
+    """Objections that any setting would bring to light do not hold it back; an error does."""
+    advice = advise_setting(analysis, subject, cancelled)
+    if not advice.best.acceptable:
         return None
     if advice.best.verdict == "error" and analysis.verdict != "error":
         return None

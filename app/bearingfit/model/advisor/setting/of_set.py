@@ -1,5 +1,6 @@
 """The settings to compare for a set: the classes that it is made in, or else forces and end plays."""
 
+import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
@@ -33,6 +34,7 @@ _PRELOAD_CLASSES = {
     "GM": "Medium preload",
     "GH": "Heavy preload",
 }
+_SPINDLE_ANGLE_RAD = math.radians(27)  # spindle bearings have up to 25°, and the others 30° or more
 _NORMAL_CLASSES = ("CN", "CB")
 
 
@@ -55,6 +57,15 @@ class _Set:
     @property
     def may_have_end_play(self) -> bool:
         return self.analysis.bearing.kind.clearance == "adjusted" and not self.bearings.is_constant_pressure
+
+    @property
+    def is_meant_for_preload(self) -> bool:
+        """It has one, or it has nothing yet and the small contact angle of a spindle bearing."""
+        bearings, bearing = self.bearings, self.analysis.bearing
+        is_spindle_bearing = (
+            bearing.kind.has_balls and bearing.geometry.contact_angle_rad < _SPINDLE_ANGLE_RAD
+        )
+        return bearings.is_preloaded or (is_spindle_bearing and bearings.source == NO_AMOUNT)
 
     def in_design(self, changes: Changes) -> Changes:
         """The amount may be all that made the bearings a set, so its arrangement is kept by name."""
@@ -96,7 +107,7 @@ class _Set:
         changes = self.in_design(own_changes)
         made = position_of(position_design(edited(self.whole.design, changes), self.index)).set
         assert made
-        origin, present = say("Its figures are those of {source}.", source=worded(made.source)), self.bearings
+        origin, present = say("The figures are those of {source}.", source=worded(made.source)), self.bearings
         if (made.source, made.offset_um) == (present.source, present.offset_um):
             return self.of_set(name, made, {}, origin)
         reading = self.analysis.bearing.reading
@@ -146,7 +157,9 @@ def _classes(own: _Set, start: Start) -> tuple[list[Setting], Start] | None:
         return None
     start = steps.usual_force(own.analysis.design.requirements.application, own.analysis.bearing)
     name = next(name for name, step in _PRELOAD_CLASSES.items() if step == start.name)
-    return found, Start(name, joined([start.basis, say("We take NTN's class {name} for that.", name=name)]))
+    return found, Start(
+        name, joined([start.basis, say("So the comparison starts from NTN's class {name}.", name=name)])
+    )
 
 
 def _end_plays(own: _Set, start: Start) -> list[Setting]:
@@ -207,7 +220,7 @@ def set_ladder(whole: Analysis, index: int) -> Ladder:
     own = _Set(whole, index)
     bearings, bearing, application = own.bearings, own.analysis.bearing, whole.design.requirements.application
     start = steps.usual_setting(application, bearing, is_one_at_each_end=False)
-    if not own.may_have_end_play or (start.name == steps.SMALL_END_PLAY and bearings.is_preloaded):
+    if not own.may_have_end_play or (start.name == steps.SMALL_END_PLAY and own.is_meant_for_preload):
         start = steps.usual_force(application, bearing)
     needs_preload = start.needs_preload and own.analysis.design.fitting.target_end_play_um is None
     if classes := _classes(own, start):

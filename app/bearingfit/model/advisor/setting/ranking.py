@@ -8,7 +8,7 @@ from bearingfit.model.advisor.advice import Cancelled
 from bearingfit.model.advisor.setting.of_set import set_ladder
 from bearingfit.model.advisor.setting.of_shaft import adjusted_ladder, spring_ladder
 from bearingfit.model.advisor.setting.steps import HEAVY_SHARE, PRESENT, TARGET, Ladder, Setting
-from bearingfit.model.advisor.setting.subjects import Subject, subjects_of
+from bearingfit.model.advisor.setting.subjects import Subject, awaits_fits, subjects_of
 from bearingfit.model.advisor.setting.trial import JudgedSetting, judged, matter_of
 from bearingfit.model.analysis import Analysis
 from bearingfit.model.findings.finding import LEVELS, Finding, Level
@@ -29,6 +29,8 @@ class SettingAdvice:
     remaining: tuple[
         Finding, ...
     ]  # the best one's objections that are no reason against it: all settings have them
+    next_step: Text | None  # what to enter or change before the answer is relied on
+    shaft_is_rigid: bool  # so that a stiffness at the nose leaves out its bending
 
     @property
     def best(self) -> JudgedSetting:
@@ -36,7 +38,7 @@ class SettingAdvice:
 
     def basis(self, option: JudgedSetting) -> Text:
         """The usual figure with its source, how this setting came about, and why it departs from the usual one."""
-        sentences = [self.ladder.start_basis, option.setting.origin, self._why_not_the_usual(option)]
+        sentences = [self.ladder.start_basis, self._why_not_the_usual(option), option.setting.origin]
         mounted_n = option.figures and option.figures.mounted_preload_n
         operating_n = option.figures and option.figures.operating_preload_n
         if mounted_n and operating_n and mounted_n[1] > 2 * operating_n[1] + 1:
@@ -114,6 +116,17 @@ def _is_heavy_when_cold(whole: Analysis, ladder: Ladder, option: JudgedSetting) 
     return ladder.start != TARGET and mounted_n[1] > HEAVY_SHARE * weaker_side_rating_n(whole.shaft.layout)
 
 
+def _next_step(whole: Analysis, subject: Subject, best: JudgedSetting) -> Text | None:
+    if awaits_fits(whole, subject):
+        return say("Choose the fits first, since they tighten the set.")
+    if subject.index is None or whole.design.requirements.application != "spindle":
+        return None
+    is_ordinary = whole.positions[subject.index].bearing.tolerance_class == "P0"
+    if is_ordinary and any(each.code == "preload_runaway" for each in best.reasons):
+        return say("Try tolerance class P4: it narrows the scatter of the fits, and so that of the preload.")
+    return None
+
+
 def _ranked(
     whole: Analysis, subject: Subject, ladder: Ladder, tried: Sequence[JudgedSetting]
 ) -> SettingAdvice:
@@ -147,7 +160,10 @@ def _ranked(
     best = next(each for each in tried if each.setting is ranked[0].setting)
     remaining = tuple(each for each in best.reasons if each not in ranked[0].reasons)
     position = whole.position_names[subject.index] if whole.shaft and subject.index is not None else None
-    return SettingAdvice(subject, position, tuple(ranked), ladder, remaining)
+    is_rigid = whole.shaft is not None and whole.shaft.geometry is None
+    return SettingAdvice(
+        subject, position, tuple(ranked), ladder, remaining, _next_step(whole, subject, ranked[0]), is_rigid
+    )
 
 
 def _parts(ladder: Ladder, setting: Setting) -> Iterator[Setting]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from bearingfit.model.analysis import Analysis
-from bearingfit.model.findings.unchecked import CLEARANCE
+from bearingfit.model.findings.unchecked import CLEARANCE, HOUSING_FIT, SHAFT_FIT
 from bearingfit.model.position_analysis import PositionAnalysis
 
 
@@ -45,6 +45,13 @@ def is_unset(whole: Analysis, subject: Subject) -> bool:
     if subject.index is None:
         return whole.shaft is not None and whole.shaft.layout.is_adjusted and not whole.shaft.layout.is_set
     return CLEARANCE in whole.position_judgements[subject.index].not_checked
+
+
+def awaits_fits(whole: Analysis, subject: Subject) -> bool:
+    """Whether a fit is missing that would tighten a set as its maker delivers it."""
+    if subject.index is None or not is_made_to_size(whole.positions[subject.index]):
+        return False
+    return not {SHAFT_FIT, HOUSING_FIT}.isdisjoint(whole.position_judgements[subject.index].not_checked)
 
 
 def subject_at(whole: Analysis, index: int) -> Subject | None:

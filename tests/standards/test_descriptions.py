@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from bearingfit.errors import Refusal
 from bearingfit.standards.designations import read_designation
-from bearingfit.standards.designations.description import with_clearance_class
+from bearingfit.standards.designations.rewriting import with_class
 from support import ONE_OF_EACH, reference
 
 FACTS = (
@@ -162,8 +162,8 @@ def test_stainless_is_the_bearings_only_where_it_describes_the_bearing():
 
 
 def test_the_class_is_changed_inside_a_description():
-    assert with_clearance_class("Bearing,6319 C3,Fan 2", "C4") == "Bearing,6319 C4,Fan 2"
-    assert with_clearance_class("Bearing 6319 C3, conveyor C3", "C4") is None
+    assert with_class("Bearing,6319 C3,Fan 2", "clearance_class", "C4") == "Bearing,6319 C4,Fan 2"
+    assert with_class("Bearing 6319 C3, conveyor C3", "clearance_class", "C4") is None
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,6 @@ from bearingfit import analyse, export
 from bearingfit.model.units import INCH, METRIC
 from bearingfit.reports.text import calc_text
 from bearingfit.views.parts import parts
-from bearingfit.views.tables.checks import in_short
 from support import case, design, force, position, shaft_design
 
 TOO_FAST = design(
@@ -21,8 +20,8 @@ def rows(analysis):
 def test_a_row_has_its_value_its_limit_and_its_status():
     found = rows(analyse(TOO_FAST))
     assert found["Speed"].values == (1500, None, 1000, "Fail")
-    assert in_short(found["Temperature"], METRIC) == "65.0 °C, max 120.0"
-    assert in_short(found["Temperature"], INCH) == "149.0 °F, max 248.0"
+    assert list(found["Temperature"].texts(METRIC))[:3] == ["65.0", "", "120.0"]
+    assert list(found["Temperature"].texts(INCH))[:3] == ["149.0", "", "248.0"]
     assert found["Static safety"].is_marked
 
 

@@ -62,10 +62,6 @@ def housing_wall(analysis: PositionAnalysis) -> bool:
     return analysis.housing is not None and not analysis.bearing.kind.is_thrust
 
 
-def several_members(analysis: PositionAnalysis) -> bool:
-    return len(analysis.position.members) > 1
-
-
 def element_loads(analysis: PositionAnalysis) -> bool:
     return any(case.loading and case.loading.max_stress_mpa.any() for case in analysis.cases)
 

@@ -48,7 +48,7 @@ def test_an_alternative_gives_the_result_of_the_design_that_it_stands_for():
     twice["case"][0]["radial_load_n"] *= 2
     by_hand = [data | {"bearing": {"designation": "6310"}, "shaft": {"fit": "j5"}}, twice]
     found = result(analyse(load(SAMPLE)))
-    assert [each["name"] for each in found["alternatives"]] == ["6310 · j5", "Twice the load", "No such fit"]
+    assert [each["name"] for each in found["alternatives"]] == ["CN · j5", "Twice the load", "No such fit"]
     for alternative, whole in zip(found["alternatives"], by_hand, strict=False):
         assert (alternative["result"], alternative["error"]) == (result(analyse(from_dict(whole))), None)
     assert found | {"alternatives": []} == result(analyse(from_dict(data)))

@@ -1,6 +1,7 @@
 import pytest
 
 from bearingfit import analyse, from_dict
+from bearingfit.model.design.differences import names
 from bearingfit.model.design.editing import edited, location_of, typed_in
 from bearingfit.model.design.following import after_editing, after_replacing
 from bearingfit.model.design.positions import with_position
@@ -186,3 +187,11 @@ def test_a_designation_does_not_keep_the_old_class(designation, field, value, ex
 def test_a_file_that_overrides_the_class_does_not_order_the_old_one(designation, name, expected):
     analysis = analyse(from_dict({"bearing": {"designation": designation, "clearance_class": name}}))
     assert bearing_to_order(analysis.positions[0]) == expected
+
+
+def test_designations_that_differ_only_in_their_class_are_named_by_it():
+    data = {
+        "bearing": {"designation": "6310-2Z"},
+        "alternative": [{"bearing": {"designation": "6310-2Z/C3"}}],
+    }
+    assert names(from_dict(data)) == ["CN", "C3"]

@@ -28,7 +28,7 @@ from bearingfit.model.seats.interference import Seat, Side, holds_sleeve
 from bearingfit.model.sets.elasticity import ElasticRings
 from bearingfit.model.sets.position import Position, movement, position_of
 from bearingfit.standards import sleeves
-from bearingfit.standards.designations.description import with_clearance_class
+from bearingfit.standards.designations.rewriting import with_class
 from bearingfit.standards.fits import USUAL_HOUSING_FITS, USUAL_SHAFT_FITS, stated_limits_um
 
 _USUAL_FITS = {"shaft": USUAL_SHAFT_FITS, "housing": USUAL_HOUSING_FITS}
@@ -68,7 +68,7 @@ def with_bearing(design: PositionDesign, changes: dict[str, Any]) -> ClearanceCl
     bearing = design.bearing.model_copy(update=_NO_OWN_CLEARANCE | {"clearance_class": None} | changes)
     keys, name = _NO_OWN_CLEARANCE | changes, changes.get("clearance_class")
     # The designation is what gets ordered, so it must not go on naming the old class.
-    if name and bearing.designation and (renamed := with_clearance_class(bearing.designation, name)):
+    if name and bearing.designation and (renamed := with_class(bearing.designation, "clearance_class", name)):
         keys |= {"designation": renamed, "clearance_class": None}
     edits: dict[Location, Any] = {("bearing", key): value for key, value in keys.items()}
     return ClearanceClass(name, edits, position_of(design.model_copy(update={"bearing": bearing})))

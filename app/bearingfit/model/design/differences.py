@@ -16,12 +16,15 @@ from bearingfit.model.design.service import ByPosition
 from bearingfit.model.design.shaft import POSITION_LETTERS, POSITION_SECTIONS
 from bearingfit.model.design.typed_numbers import as_typed
 from bearingfit.model.units import METRIC, Units
-from bearingfit.standards.designations import read_designation
+from bearingfit.standards.designations import reading_or_none
+from bearingfit.standards.designations.rewriting import NORMAL_CLASS, with_class
 from bearingfit.standards.materials import material
 
 _CONDITION_KEYS = ("case", "life", "requirements")
 _SPEAK_FOR_THEMSELVES = ("designation", "clearance_class", "fit", "material")
 _NAME_PARTS = 3
+_IN_PLACE_OF_A_CLASS = ("radial_clearance_um", "axial_clearance_um")
+_WITH_A_NORMAL_CLASS = ("deep_groove_ball", "self_aligning_ball", "cylindrical_roller", "spherical_roller")
 
 
 @dataclass(frozen=True)
@@ -113,20 +116,32 @@ def _by_position(designs: Sequence[Design], difference: Difference) -> Iterator[
         yield Difference(difference.location, difference.label, difference.declared, tuple(values), name)
 
 
-def _class_in(designation: str | None) -> str | None:
-    try:
-        return read_designation(designation).clearance_class if designation else None
-    except Refusal:
+def _without_class(designation: str | None) -> str | None:
+    return designation and (with_class(designation, "clearance_class", NORMAL_CLASS) or designation)
+
+
+def _class_in_force(given: dict[Location, Any], bearing: Location) -> str | None:
+    """Beside a class that was chosen, "C3" or "CN" says more than an empty cell."""
+    if chosen := given.get((*bearing, "clearance_class")):
+        return str(chosen)
+    reading = reading_or_none(given.get((*bearing, "designation")) or "")
+    if reading is None or any(given.get((*bearing, key)) for key in _IN_PLACE_OF_A_CLASS):
         return None
+    return reading.clearance_class or (NORMAL_CLASS if reading.size.type in _WITH_A_NORMAL_CLASS else None)
 
 
 def _values_at(location: Location, every: Sequence[dict[Location, Any]]) -> tuple[Any, ...]:
-    values = tuple(each.get(location) for each in every)
-    if location[-1] == "clearance_class" and any(values):
-        # Beside a class that was chosen, "C3" says more than an empty cell.
-        designations = (each.get((*location[:-1], "designation")) for each in every)
-        return tuple(value or _class_in(name) for value, name in zip(values, designations, strict=True))
-    return values
+    """Designations that differ only in their clearance class are one bearing in several classes."""
+    values, bearing = tuple(each.get(location) for each in every), location[:-1]
+    if location[-1] not in ("designation", "clearance_class"):
+        return values
+    plain = tuple(_without_class(each.get((*bearing, "designation"))) for each in every)
+    is_one_bearing = len(set(plain)) == 1
+    if location[-1] == "designation":
+        return plain if is_one_bearing else values
+    return (
+        tuple(_class_in_force(each, bearing) for each in every) if is_one_bearing or any(values) else values
+    )
 
 
 def differences(designs: Sequence[Design]) -> list[Difference]:

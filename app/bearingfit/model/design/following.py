@@ -12,7 +12,7 @@ from bearingfit.model.design.notices import Notice, listed, usual_for_a_wheel
 from bearingfit.model.design.positions import position_design, with_what_follows
 from bearingfit.model.design.stale import stale_values
 from bearingfit.standards.designations import reading_or_none
-from bearingfit.standards.designations.rewriting import Matter, with_class
+from bearingfit.standards.designations.rewriting import NORMAL_CLASS, Matter, with_class
 
 _TITLE: Location = ("project", "title")
 _NOTES: Location = ("project", "notes")
@@ -33,7 +33,7 @@ def _names(design: Design) -> Iterator[str | None]:
         reading = reading_or_none(given.bearing.designation or "")
         yield reading.size.name if reading else None
         classes = (
-            given.bearing.clearance_class or (reading and (reading.clearance_class or "CN")),
+            given.bearing.clearance_class or (reading and (reading.clearance_class or NORMAL_CLASS)),
             given.preload.preload_class or (reading and reading.preload_class),
             given.shaft.fit,
             given.housing.fit,

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 
-from bearingfit.errors import Refusal
 from bearingfit.standards import sleeves
 from bearingfit.standards.designations.accessories import sleeve_code
 from bearingfit.standards.designations.choosing import BEARING_WORDS, choose
@@ -227,31 +226,3 @@ def _phrases(tokens: list[Token], used: set[int]) -> Iterator[str]:
             phrase = ""
     if phrase:
         yield phrase
-
-
-def with_clearance_class(designation: str, name: str) -> str | None:
-    """The designation with another clearance class.
-
-    None where it names no class, or where the new text would not read as the same bearing in that class.
-
-    >>> with_clearance_class("6310-2Z/C3", "C4"), with_clearance_class("6310-2Z/C3", "CN")
-    ('6310-2Z/C4', '6310-2Z')
-    >>> with_clearance_class("6310", "C4")
-    """
-    try:
-        old = read_designation(designation)
-        if old.clearance_class is None:
-            return None
-        if old.clearance_class == name:
-            return designation
-        # Normal clearance goes without a suffix.
-        target, code = None if name == "CN" else name, re.escape(old.clearance_class)
-        text = re.sub(code if target else rf"[ /.-]?{code}", target or "", designation, flags=re.IGNORECASE)
-        new = read_designation(text)
-    except Refusal:
-        return None
-    return (
-        text
-        if new == replace(old, clearance_class=target, parts=new.parts, found=new.found, notes=new.notes)
-        else None
-    )

@@ -8,7 +8,7 @@ from bearingfit.standards.designations.description import reading_or_none
 from bearingfit.standards.designations.reading import Reading
 
 Matter = Literal["clearance_class", "preload_class"]
-_UNWRITTEN = "CN"
+NORMAL_CLASS = "CN"  # designations leave it out
 
 
 def without_classes(reading: Reading) -> Reading:
@@ -18,7 +18,7 @@ def without_classes(reading: Reading) -> Reading:
 
 
 def with_class(designation: str, matter: Matter, name: str) -> str | None:
-    """None unless it states another class, and then reads as the same bearing with this one.
+    """None where it states no such class, or where the new text would not read as the same bearing in this one.
 
     >>> with_class("6310-2Z/C3", "clearance_class", "C4"), with_class("6310-2Z/C3", "clearance_class", "CN")
     ('6310-2Z/C4', '6310-2Z')
@@ -27,15 +27,18 @@ def with_class(designation: str, matter: Matter, name: str) -> str | None:
     """
     old = reading_or_none(designation)
     stated = getattr(old, matter) if old else None
-    if old is None or stated in (None, name) or old.clearance_is_fixed:
+    if stated == name:
+        return designation
+    if old is None or stated is None or old.clearance_is_fixed:
         return None
-    if not (found := list(re.finditer(re.escape(str(stated)), designation, re.IGNORECASE))):
+    found = list(re.finditer(re.escape(stated), designation, re.IGNORECASE))
+    if len(found) != 1:  # in a description, the other may be the name of a machine
         return None
-    before, after = designation[: found[-1].start()], designation[found[-1].end() :]
-    if name != _UNWRITTEN:
+    before, after = designation[: found[0].start()], designation[found[0].end() :]
+    if name != NORMAL_CLASS:
         text = before + name + after
     else:
         text = before + after if after[:1].isalnum() else before.rstrip(" /-.") + after
     new = reading_or_none(text)
     is_same_bearing = new is not None and without_classes(new) == without_classes(old)
-    return text if is_same_bearing and (getattr(new, matter) or _UNWRITTEN) == name else None
+    return text if is_same_bearing and (getattr(new, matter) or NORMAL_CLASS) == name else None

@@ -8,9 +8,9 @@ from bearingfit.model.analysis import Analysis
 from bearingfit.model.findings.check_of_code import CHECK_NAMES
 from bearingfit.model.findings.checks import Check, Status
 from bearingfit.model.position_analysis import PositionAnalysis
-from bearingfit.model.units import LONGEST_LIFE_H, Units
+from bearingfit.model.units import LONGEST_LIFE_H
 from bearingfit.views.tables.chain import clearance_is_estimate
-from bearingfit.views.tables.table import ESTIMATE_MARK, Row, Table
+from bearingfit.views.tables.table import Row, Table
 
 # The most serious first. A sign stands beside every colour, so that colour is never the only signal.
 STATUS_SIGNS: dict[Status, str] = {"fail": "✕", "warning": "⚠", "not_checked": "–", "pass": "✓"}
@@ -94,10 +94,3 @@ def _explained_row(check: Check, analysis: Analysis) -> Row:
 def checks_table(checks: Sequence[Check], analysis: Analysis) -> Table:
     rows = tuple(_explained_row(check, analysis) for check in checks)
     return Table("Checks", ("Value", "Min", "Max", "Status"), rows)
-
-
-def in_short(row: Row, units: Units) -> str:
-    """The figures of a check's row, such as "13.2 µm, min −19.8". Empty where it has none."""
-    value, minimum, maximum, _ = row.texts(units)
-    figure = f"{ESTIMATE_MARK * row.is_marked} {units.with_unit([value], row.unit)}".strip() if value else ""
-    return figure + f", min {minimum}" * bool(minimum) + f", max {maximum}" * bool(maximum)

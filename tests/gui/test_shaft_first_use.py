@@ -51,3 +51,19 @@ def test_the_finder_is_offered_in_the_table_of_bearings(user, tab, monkeypatch):
     (link,) = (each for each in tab.entries.positions.findChildren(QLabel) if "Find…" in each.text())
     link.linkActivated.emit("find")
     assert len(opened) == 2
+
+
+def test_a_missing_spring_force_names_the_usual_one(tab):
+    """NTN: 4 to 10 N for each mm of bore."""
+    tab.document.apply({("arrangement", "kind"): "spring"}, "")
+    assert "From 160 to 400 N is usual" in tab.document.problems["arrangement.preload_n"]
+
+
+def test_a_motor_from_the_ambient_is_told_that_its_rotor_is_left_out(tab):
+    case = {"ambient_c": 40, "speed_rpm": 3000}
+    tab.document.apply({("case",): [case], ("life", "viscosity_grade"): 100}, "")
+    assert not tab.inputs.other_heat.isVisible()
+    tab.document.apply({("requirements", "application"): "motor"}, "")
+    assert tab.inputs.other_heat.isVisible()
+    tab.document.apply({("case",): [case | {"inner_ring_c": 90, "outer_ring_c": 75}]}, "")
+    assert not tab.inputs.other_heat.isVisible()

@@ -31,6 +31,8 @@ _MORE_OF_THE_SETTING = (
 _OF_SLIDING = ("allowed_travel_um", "friction")
 _OF_THE_SYSTEM = ("spring_rate_n_per_mm", "spring_travel_um", "elastic_rings")
 BY_HAND_KEYS = (*SHIM_KEYS, *PITCH_KEYS, "nut_turn_deg", *TORQUE_KEYS)
+_HEATED_BY_THE_MACHINE = ("motor", "traction", "gearbox", "dryer", "pinion", "differential")
+_OTHER_HEAT = "This estimate has no heat from a rotor, gears or steam. Enter both rings if you can."
 _WHILE_EMPTY = {
     "position.offset_y_um": "0",
     "position.offset_x_um": "0",
@@ -117,6 +119,8 @@ class ShaftForm:
         group.add(
             "case.speed_rpm", "case.rotating_ring", "case.ambient_c", "case.inner_ring_c", "case.outer_ring_c"
         )
+        self.other_heat = note(_OTHER_HEAT)
+        group.add_widget(self.other_heat)
         group = self._group("Housing, lubricant and life", everywhere=True)
         group.add("housing.material").add("arrangement.housings", when=self._often_has_separate_housings)
         group.add("life.viscosity_grade", "life.lubrication", "requirements.life_h", "arrangement.nose_mm")
@@ -223,6 +227,12 @@ class ShaftForm:
             )
         show_if(self.kind_in_force, differs)
 
+    def _leaves_out_heat(self) -> bool:
+        """Such a machine heats its shaft more than the bearings do, and that takes clearance."""
+        document, shaft = self.document, self.document.shown_shaft
+        is_estimate = shaft is not None and shaft.cases[document.shown_case].has_estimated_temperatures
+        return is_estimate and document.design.requirements.application in _HEATED_BY_THE_MACHINE
+
     def refresh(self) -> None:
         document, names = self.document, self.document.design.position_names
         self.keep_alone.setText(f"Keep only {names[document.position]}".replace("&", "&&"))
@@ -230,3 +240,4 @@ class ShaftForm:
         self.locating.offer(names)
         self.adjusted_at.offer(names)
         self._show_kind_in_force()
+        show_if(self.other_heat, self._leaves_out_heat())

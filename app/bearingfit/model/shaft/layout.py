@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Literal
 
 from bearingfit.errors import InputError
+from bearingfit.mechanics.preload import spring_force_n
 from bearingfit.model.design import Design
 from bearingfit.model.design.shaft import ShaftArrangement
 from bearingfit.model.shaft.supports import Support, supports_of
@@ -291,6 +292,13 @@ def _require_adjusted_position(layout: Layout) -> None:
         raise InputError("arrangement.adjusted_at", problem)
 
 
+def _usual_spring(sprung: Support) -> str:
+    if not sprung.bearing.kind.deep_groove:
+        return ""
+    low_n, high_n = spring_force_n(sprung.bearing.geometry.bore_mm)
+    return f" From {low_n:g} to {high_n:g} N is usual at this bore (NTN)."
+
+
 def layout_of(design: Design, outer_ring_turns: bool, thrust_n: float) -> Layout:
     """`thrust_n` is the largest of any load case."""
     given, supports = design.arrangement, supports_of(design, outer_ring_turns)
@@ -313,7 +321,9 @@ def layout_of(design: Design, outer_ring_turns: bool, thrust_n: float) -> Layout
             able[0].field("holds"), "No position holds the shaft axially. Let one of them hold it."
         )
     if sprung and given.preload_n is None:
-        raise InputError("arrangement.preload_n", "This is missing. Enter the spring force.")
+        raise InputError(
+            "arrangement.preload_n", f"This is missing. Enter the spring force.{_usual_spring(sprung)}"
+        )
     if sprung and not layout.carries(-layout.facing(sprung)):
         raise InputError(
             sprung.field("holds"), "No position holds the shaft against this spring. Change the direction."

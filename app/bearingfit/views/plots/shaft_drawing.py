@@ -36,7 +36,7 @@ from bearingfit.views.tables.shaft import centres_are_estimated
 _MIN_SHOWN_N = 1e-3
 _OBLIQUE = complex(0.8, 0.6)  # the direction in which x, which points out of the paper, is drawn
 _LEGEND: Legend = (
-    (("↑ y", "main"), ("↗ x", "third"), ("→ axial", "second")),
+    (("↑ y", "main"), ("↗ x", "third"), ("→ z, axial", "second")),
     (("thin arrows: reactions", "ink"),),
 )
 _LINES_HIGH, _SLENDER_LINES_HIGH = 16, 14

@@ -144,3 +144,10 @@ def test_a_setting_that_overloads_the_bearings_is_offered_another(user, window, 
     assert user.wait_for_remedy().startswith("Set ")
     panel.mend.click()
     assert window.document.analysis.verdict == "info"
+
+
+def test_missing_fits_lead_to_the_advisor_where_the_recommended_ones_would_overload(user, window):
+    pair = {"preload": {"arrangement": "DB", "class": "GH"}, "requirements": {"application": "spindle"}}
+    window.document.open(design("7206 C", None, None, case(40, 37, 700, 200, 8000), **pair), None)
+    assert window.document.analysis.verdict == "info"
+    assert user.wait_for_remedy() == "Open the Advisor"

@@ -13,7 +13,7 @@ from bearingfit.gui.background import TYPING_PAUSE_MS, Background
 from bearingfit.gui.document import Document
 from bearingfit.gui.linked_text import LinkedText, coloured
 from bearingfit.model.analysis import Analysis
-from bearingfit.model.findings.mendable import is_for_the_advisor, lacks_setting, may_have_remedy
+from bearingfit.model.findings.mendable import is_for_the_advisor, lacks_fit, lacks_setting, may_have_remedy
 from bearingfit.views.check_page import Line, Page, awaits_setting, findings_on, link_to
 from bearingfit.views.tables import summary
 
@@ -99,7 +99,11 @@ class MendButton(QPushButton):
             return False
         (analysis, name), findings = self._asked, findings_on(*self._asked)
         is_undecided = lacks_setting(analysis.judgement, name) and awaits_setting(analysis)
-        return is_undecided or any(map(is_for_the_advisor, findings[:1]))
+        # The recommended fits were tried, and brought a warning.
+        has_no_easy_fit = (
+            self._is_searched and lacks_fit(analysis.judgement, name) and not self._objected_field
+        )
+        return is_undecided or has_no_easy_fit or any(map(is_for_the_advisor, findings[:1]))
 
     def _words(self) -> tuple[str, str]:
         """The label and the tooltip. No label where there is nothing to mend."""

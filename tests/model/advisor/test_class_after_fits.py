@@ -40,3 +40,11 @@ def test_the_advisor_says_what_to_do_next():
 def test_a_pair_of_spindle_bearings_starts_from_a_preload_and_not_from_end_play():
     best = advise_settings(analyse(design("7206 C", preload={"arrangement": "DB"})))[0].best
     assert best.setting.name == "GN"
+
+
+def test_lighter_fits_are_found_where_the_usual_ones_leave_no_class():
+    """On the usual k5, every class of this pair is overloaded."""
+    remedy = remedy_for_check(analyse(design("7206 C", preload={"arrangement": "DB"})), "", [])
+    assert remedy.label.shown() == "Use preload class GN, with the recommended fits"
+    assert remedy.design.shaft.fit in ("j5", "js5")
+    assert analyse(remedy.design).verdict == "info"

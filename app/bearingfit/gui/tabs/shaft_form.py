@@ -122,12 +122,8 @@ class ShaftForm:
         self.other_heat = note(_OTHER_HEAT)
         group.add_widget(self.other_heat)
         group = self._group("Housing, lubricant and life", everywhere=True)
-        group.add("housing.material").add("arrangement.housings", when=self._often_has_separate_housings)
-        group.add("life.viscosity_grade", "life.lubrication", "requirements.life_h", "arrangement.nose_mm")
-
-    def _often_has_separate_housings(self) -> bool:
-        """Plummer blocks need several times the axial float of a common housing, so the choice is in view."""
-        return self.document.design.arrangement.kind in ("locating", "floating")
+        group.add("housing.material", "arrangement.housings", "life.viscosity_grade", "life.lubrication")
+        group.add("requirements.life_h", "arrangement.nose_mm")
 
     def _add_overrides(self) -> None:
         def has_weight() -> bool:
@@ -144,7 +140,6 @@ class ShaftForm:
         self._add_where_used(setting, _MORE_OF_THE_SETTING)
         setting.add(self.adjusted_at, when=partial(self._uses, "adjusted_at"))
         expansion = self._group("Thermal expansion and sliding", folded=True)
-        expansion.add("arrangement.housings", when=lambda: not self._often_has_separate_housings())
         self._add_where_used(expansion.add("case.span_c"), _OF_SLIDING)
         method = self._group("Method, spring and rings", folded=True)
         self._add_where_used(method.add("arrangement.method"), _OF_THE_SYSTEM)

@@ -176,11 +176,18 @@ def _first_setting(analysis: Analysis, cancelled: Cancel) -> Remedy | None:
     if not awaits_fits(analysis, subject):
         return _best_setting(analysis, subject, cancelled)
     fitted = _first_fits(analysis, cancelled)
-    setting = fitted and _best_setting(analyse(fitted.design), subject, cancelled)
-    if not (fitted and setting):
-        return fitted
+    if fitted and (setting := _best_setting(analyse(fitted.design), subject, cancelled)):
+        return _with_fits(setting, fitted, setting.design)
+    # The usual fits may be too tight for any preload. With a preload given, the Advisor looks for lighter ones.
+    setting = _best_setting(analysis, subject, cancelled)
+    if setting and (lighter := _first_fits(analyse(setting.design), cancelled)):
+        return _with_fits(setting, lighter, lighter.design)
+    return fitted
+
+
+def _with_fits(setting: Remedy, fitted: Remedy, design: Design) -> Remedy:
     label = say("{setting}, with the recommended fits", setting=setting.label)
-    return Remedy(label, setting.design, joined([setting.tip, fitted.tip]))
+    return Remedy(label, design, joined([setting.tip, fitted.tip]))
 
 
 def _best_setting(analysis: Analysis, subject: Subject, cancelled: Cancel) -> Remedy | None:

@@ -41,11 +41,12 @@ def test_form_follows_the_class_and_the_seat(bearing, shaft, housing, on_shaft, 
 
 
 def test_each_bearing_of_an_unlike_pair_has_its_own():
-    pair = {"force_n": 900, "second": {"designation": "30206"}}
+    pair = {"force_n": 900, "distance_mm": 90, "second": {"designation": "30206"}}
     found = calculate("30210", "k6", "H7", preload=pair)
     assert figures(found["bearings"][1]["shaft"]) == (9 / 2, 9, 0.8)
     table = seat_forms(only_position(design("30210", "k6", "H7", preload=pair)))
-    assert [row.values[1] for row in table.rows] == [11, 22, 9, 19]
+    # The second cone rests on the nut, so it has no shoulder.
+    assert [row.values[1] for row in table.rows] == [11, 22, None, 19]
 
 
 @pytest.mark.parametrize(("bearing", "marked"), [("6310 P5", False), ("6310 P4", True)])

@@ -15,6 +15,7 @@ from bearingfit.views.parts import parts
 from bearingfit.views.tables import holding, preload
 from bearingfit.views.tables.answer import to_order_and_set
 from bearingfit.views.tables.summary import bearing_to_order
+from sample_jobs import TRAILER_HUB
 from support import EXAMPLES, case, design, force, needs, only_position, position, shaft_design
 
 pytestmark = pytest.mark.usefixtures("qapp")
@@ -96,6 +97,7 @@ def test_a_verdict_on_the_trial_shim_says_so(tmp_path):
     export(aluminium_case(), tmp_path / "a.pdf", short=True)
     text = " ".join(subprocess.check_output(["pdftotext", tmp_path / "a.pdf", "-"], encoding="utf-8").split())
     assert "are for the dial reading, not for the new setting" in text
+    assert "enter it as the fitted shim" in text
     assert "The verdict is for the dial reading" in text
     for setting in ({"fitted_shim_mm": 0.6}, {"end_play_um": 50}):
         assert "dial" not in " ".join(parts(aluminium_case(**setting))[0].caveats())
@@ -178,3 +180,14 @@ def test_the_note_of_a_chart_has_a_line_of_its_own(example_report):
     titles = [[each.r[0].t for each in chart.title.tx.rich.p] for chart in charts]
     (noted,) = (each for each in titles if each[0].startswith("Life, preload only"))
     assert noted[1].startswith("Cut off at the top.")
+
+
+def test_a_hub_that_tilts_beyond_the_limit_of_its_passed_check_says_why():
+    overview = Overview(parts(analyse(TRAILER_HUB))[0], METRIC)
+    assert "leaves out the tilt that the end play allows" in overview.footnote([])
+
+
+def test_a_check_does_not_repeat_its_name():
+    assert "Speed: against the critical speed" in check_labels(
+        analyse(load(EXAMPLES["whole vertical-motor"]))
+    )

@@ -7,6 +7,7 @@ from itertools import islice
 
 from bearingfit.model.findings.check_of_code import ASSUMPTION
 from bearingfit.model.findings.finding import Finding
+from bearingfit.model.findings.rules.load import WITHOUT_PLAY
 from bearingfit.model.shaft.results import ShaftResult
 from bearingfit.model.units import Units
 from bearingfit.views.governing import RULE, governing_cases, most_damaging_case, tightest_case
@@ -130,6 +131,8 @@ class Overview:
             for row in each.rows
         ):
             notes.append("The fit losses of a load case replace those after mounting.")
+        if any(each.shown and each.shown.label == WITHOUT_PLAY for each in self.part.judgement.checks):
+            notes.append("The misalignment check leaves out the tilt that the end play allows.")
         if self.part.whole.design.life.has_oil:
             notes.append(
                 "The governing life includes lubrication and cleanliness. The basic rating life does not."

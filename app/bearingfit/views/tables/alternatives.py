@@ -28,7 +28,10 @@ REASON = "Reason"
 SAME = "The same"
 NOT_CALCULATED = "Not calculated"
 RANGES_NOTE = "Min and max are the ends of the probable range, over all load cases."
-PAPER_NOTE = "Ranges of results are the probable ones, over all load cases. Checks that are not listed are the same for all."
+PAPER_NOTE = (
+    "Ranges of results are the probable ones, over all load cases. "
+    "Checks that are not listed are the same for all."
+)
 _NOT_GIVEN = "–"
 # The most serious first.
 _STATUSES: dict[Status, str] = {

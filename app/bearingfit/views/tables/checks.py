@@ -66,6 +66,7 @@ def check_row(check: Check, positions: Sequence[PositionAnalysis]) -> Row:
     if shown is None:
         return Row(title(check), "", (None, None, None, status))
     figure = shown.label if shown.label[1].isdigit() else shown.label[0].lower() + shown.label[1:]
+    figure = figure.removeprefix(f"{check.name}, ")
     has_several_cases = shown.case and len(positions[0].cases) > 1
     label = (
         title(check) + f": {figure}" * (figure != check.name) + f", {shown.case}" * bool(has_several_cases)

@@ -220,9 +220,10 @@ def trial_note(analysis: Analysis) -> str:
         return ""
     if not (shaft.by_hand.shim or shaft.by_hand.nut_turn_deg):
         return ""
+    entry = "fitted shim" if shaft.by_hand.shim else "nut turn"
     return (
         "The verdict and the results are for the dial reading, not for the new setting. To check that setting, "
-        "enter a target operating end play."
+        f"enter it as the {entry}."
     )
 
 

@@ -25,6 +25,7 @@ from bearingfit.model.units import Text, say
 
 # A share of the stress at the static rating; half that rating's load gives it in a ball bearing.
 _HIGH_STRESS = 0.8
+WITHOUT_PLAY = "Misalignment of shaft and seats"
 _ALWAYS_ALLOWED_MRAD = 0.6  # makers allow ball bearings 2′ to 10′, and every shaft bends a little
 # Shares of the life without negative clearance that a bearing under thrust keeps.
 _NOTABLE_LIFE_SHARE, _POOR_LIFE_SHARE = 0.9, 1 / 3
@@ -139,7 +140,7 @@ def _misalignment(case: SolvedCase) -> Iterator[Ruling]:
     levels = severities(note=tilts > at_low, warning=tilts > at_mean)
     first_step = "Stiffen the shaft, align" if isinstance(conditions.given, CaseOnShaft) else "Align"
     remedy = say(f"{first_step} the seats, allow more clearance, or choose a self-aligning type.")
-    label = "Misalignment" if without_play_mrad is None else "Misalignment of shaft and seats"
+    label = "Misalignment" if without_play_mrad is None else WITHOUT_PLAY
     figure = at_most(label, tilts, at_mean, "mrad", conditions.name)
     gravities = 1 - at_mean / np.maximum(tilts, 1e-9)
     yield Ruling("misalignment", conditions.field(key), levels, gravities, wording, remedy, figure)

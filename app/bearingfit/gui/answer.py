@@ -11,6 +11,7 @@ from bearingfit.model.findings.finding import Level
 from bearingfit.model.units import Units
 from bearingfit.views.check_page import Line, Link
 from bearingfit.views.tables import answer
+from bearingfit.views.tables.summary import trial_note
 from bearingfit.views.tables.table import ESTIMATE_MARK, Row
 
 _CAUTIONS = {"error": "✕ Not yet: a check fails.", "warning": "⚠ Read the warnings first."}
@@ -18,7 +19,7 @@ _PARAGRAPH = '<div style="margin-bottom: 1px">{}</div>'
 
 
 def _inputs_for_more(analysis: Analysis) -> Iterator[Line]:
-    """The inputs that would turn a setting into a shim or a turn of the nut, or give the stiffness at a tool."""
+    """The inputs that would give a shim or a turn of the nut, check these, or give the stiffness at a tool."""
     shaft = analysis.shaft
     if shaft is None or unchecked.CLEARANCE in analysis.judgement.not_checked:
         return
@@ -30,6 +31,13 @@ def _inputs_for_more(analysis: Analysis) -> Iterator[Line]:
         )
         yield Line("For the shim, enter:", links=tuple(link for link, value in readings if value is None))
         yield Line("For the turn of a nut, enter:", links=(Link("nut pitch", "arrangement.nut_pitch_mm"),))
+    if found and trial_note(analysis):
+        fitted = (
+            Link("fitted shim", "arrangement.fitted_shim_mm")
+            if found.shim
+            else Link("nut turn", "arrangement.nut_turn_deg")
+        )
+        yield Line("The checks are for the dial reading. To check the new setting, enter:", links=(fitted,))
     lacks_nose = shaft.layout.method == "system" and not any(case.nose for case in shaft.cases)
     if lacks_nose and shaft.design.requirements.application == "spindle":
         yield Line("For the stiffness at a tool, enter:", links=(Link("nose at", "arrangement.nose_mm"),))

@@ -15,9 +15,10 @@ from bearingfit.views.plots.shapes.solids import Corner, centre_line, solid, wav
 def assembly(analysis: PositionAnalysis, case: int, units: Units) -> Plot:
     row = row_of(analysis)
     margin = 0.15 * row.section_mm
+    roughness = f"; Ra in {units.unit('µm Ra').symbol}" if analysis.seats else ""
     return Plot(
         "assembly",
-        f"Assembly to scale ({units.unit('mm').symbol}; Ra in {units.unit('µm Ra').symbol})",
+        f"Assembly to scale ({units.unit('mm').symbol}{roughness})",
         Axis("", row.reach(-1) - margin, row.reach(1) + margin),
         Axis("", row.floor - margin, row.top + 4 * margin),
         marks=_marks(row),

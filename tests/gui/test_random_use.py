@@ -178,6 +178,10 @@ def test_random_steps(window, user, tmp_path, request, analyses, steps, on_shaft
         # Qt processes events only until all is settled, so the steps are the same on a slow machine.
         if step % 4 == 0:
             user.wait_for_results()
+        # Later edits can bury a wrong one, and chance alone may never undo that far.
+        while step % 40 == 0 and document.problems and menus.undo.isEnabled():
+            menus.undo.trigger()
+            user.wait_for_results()
         if step % 4 == 0 and compared <= step / 30 and not document.problems:
             assert_as_a_new_window(user, tmp_path / "step.bfit")
             compared += 1

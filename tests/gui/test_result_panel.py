@@ -154,7 +154,7 @@ def test_missing_fits_lead_to_the_advisor_where_the_recommended_ones_would_overl
 
 
 def test_a_shim_that_is_not_checked_yet_says_so(user, window, panel):
-    window.document.open(gear_shaft(running_end_play_um=30, measured_end_play_um=300, shim_mm=1), None)
+    window.document.open(gear_shaft(measured_end_play_um=300, shim_mm=1), None)
     assert "The checks are for the dial reading" in text(panel.answer)
     user.type("arrangement.fitted_shim_mm", "1.25")
     assert "The checks are for the dial reading" not in text(panel.answer)

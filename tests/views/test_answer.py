@@ -69,3 +69,12 @@ def test_every_example_has_a_short_answer_whose_rows_all_say_something(name):
     rows = to_order_and_set(analyse(example(name))).rows
     assert 3 <= len(rows) <= 14
     assert all(row.values and row.values[0] is not None for row in rows)
+
+
+@pytest.mark.parametrize(("shaft_c", "expected"), [(60, (450,)), (25, None)])
+def test_a_large_axial_float_is_part_of_the_answer(shaft_c, expected):
+    """A steel shaft of 900 mm, 40 K above its frame, grows by 12.5e-6 · 900 · 40 = 0.45 mm."""
+    ends = position("6208", 0, "k5", "H7"), position("6208", 900, "k5", "G7")
+    warm = {"inner_ring_c": shaft_c, "outer_ring_c": shaft_c, "ambient_c": 20}
+    found = answer(shaft_design({"housings": "separate"}, *ends, warm)).get("Room for B to float, minimum")
+    assert found == (expected and pytest.approx(expected, abs=1))

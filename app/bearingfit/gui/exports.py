@@ -88,7 +88,10 @@ class Exports:
         analysis = self.document.analysis
         try:
             for field, problem in self.document.problems.items():
-                raise InputError(field_label(field), f"{problem} A report needs input without errors.")
+                raise InputError(
+                    field_label(field, self.document.design.position_names),
+                    f"{problem} A report needs input without errors.",
+                )
             assert analysis
             make(analysis)
         except InputError as error:

@@ -167,7 +167,8 @@ class DesignFiles:
         try:
             for field, typo in self.document.typos.items():
                 raise InputError(
-                    field_label(field), f"{typo.problem} Correct it, or undo it, and save again."
+                    field_label(field, self.document.design.position_names),
+                    f"{typo.problem} Correct it, or undo it, and save again.",
                 )
             save(self.document.design, path)
         except InputError as error:

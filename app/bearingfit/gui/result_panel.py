@@ -123,7 +123,7 @@ class ResultPanel(QFrame):
                     self._row.setStretchFactor(column, share)
         self.checks.mark(self.page)
         if problems or analysis is None:
-            self.findings.show_page(check_page.problems_page(problems))
+            self.findings.show_page(check_page.problems_page(problems, document.design.position_names))
         else:
             self.findings.show_page(check_page.page(analysis, self.page, document.units))
         self.mend.offer_for(self.page)

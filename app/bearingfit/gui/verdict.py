@@ -22,7 +22,8 @@ def _name(analysis: Analysis) -> str:
     """A shaft's classes and fits stand on the switch."""
     if analysis.shaft is None:
         return summary.headline(analysis.positions[0])
-    return " + ".join(position.bearing.name for position in analysis.positions)
+    names = [position.bearing.name for position in analysis.positions]
+    return (", " if any("+" in name for name in names) else " + ").join(names)  # a sleeve is named after a +
 
 
 def _chain(analysis: Analysis, case: int, units: Units) -> str:

@@ -1,6 +1,6 @@
 """What the window says of one check: what is compared, its findings, and the input that it lacks."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from bearingfit.model.analysis import Analysis
@@ -159,6 +159,10 @@ def page(analysis: Analysis, name: str, units: Units) -> Page:
     check = next(each for each in checks.one_for_each_name(analysis.judgement.checks) if each.name == name)
     if check.status == "not_checked":
         lines[:0] = _missing_lines(analysis, check)
+    if name == "life" and analysis.design.life.lubrication == "grease":
+        lines.append(
+            Line("This is the fatigue life. The grease may not last as long, and its life is not calculated.")
+        )
     if name == first_page(analysis):
         lines += _finding_lines(_ignored_inputs(analysis), units)
     sentence = comparison_sentence(check, analysis, units)
@@ -168,10 +172,14 @@ def page(analysis: Analysis, name: str, units: Units) -> Page:
     return Page(heading, LEVELS.get(check.status), Line(sentence), tuple(lines))
 
 
-def problems_page(problems: dict[str, str]) -> Page:
+def problems_page(problems: dict[str, str], position_names: Sequence[str]) -> Page:
     """`problems` are by field."""
     lines = tuple(
-        Line(f"{field_label(field)}: {problem}".lstrip(": "), "error", (link_to(field),) if field else ())
+        Line(
+            f"{field_label(field, position_names)}: {problem}".lstrip(": "),
+            "error",
+            (link_to(field),) if field else (),
+        )
         for field, problem in problems.items()
     )
     return Page("✕ Input error", "error", Line("Grey results are those of the last valid input."), lines)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bearingfit import analyse
+from bearingfit import analyse, from_dict
 from bearingfit.model.advisor.candidates import tried_in
 from bearingfit.model.advisor.remedies import remedy_for, remedy_for_check
 from support import calculate, case, design, force, position, shaft_design
@@ -112,3 +112,10 @@ def test_where_no_single_change_will_do_the_advisor_offers_several():
     remedy = remedy_for_check(loose, "shaft_seat", findings)
     assert remedy.label.shown().startswith("Use class C3, shaft ")
     assert analyse(remedy.design).verdict == "info"
+
+
+def test_first_fits_are_not_made_tight_to_supply_the_minimum_load():
+    light = {"radial_load_n": 1000, "axial_load_n": 500, "speed_rpm": 3000}
+    analysis = analyse(from_dict({"bearing": {"designation": "30208 DB"}, "case": [light]}))
+    remedy = remedy_for_check(analysis, "shaft_seat", [])
+    assert remedy is None or remedy.design.shaft.fit in ("k5", "k6", "m5", "m6")

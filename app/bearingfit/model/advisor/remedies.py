@@ -240,6 +240,10 @@ def _other_class_and_fits(analysis: Analysis, finding: Finding, cancelled: Cance
     return None
 
 
+def _lacks_load(analysis: Analysis) -> bool:
+    return any(each.check == "minimum_load" and each.level != "info" for each in analysis.findings)
+
+
 def _first_fits(analysis: Analysis, cancelled: Cancel) -> Remedy | None:
     """For every seat that has none yet. Nothing else changes."""
     changes: dict[Location, Any] = {}
@@ -252,6 +256,9 @@ def _first_fits(analysis: Analysis, cancelled: Cancel) -> Remedy | None:
             changes |= changes_in_design(analysis.design, index, own)
             names.append(", ".join(f"{side} {fits.fit_label(fit)}" for side, fit in fits_by_side.items()))
     design = _proven(analysis, changes, None) if changes else None
+    # Fits that are tight enough to supply the minimum load are not the ones to start from.
+    if design and _lacks_load(analysis) and not _lacks_load(analyse(design)):
+        return None
     what = names[0] if len(set(names)) == 1 else "the recommended fits"
     tip = say("The Advisor's best fits for the seats that have none. They add no warning.")
     return Remedy(say("Use {what}", what=what), design, tip) if design else None

@@ -1,7 +1,7 @@
 """Between a Design and plain data: checking it, changing it, and saying what is wrong with it."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from difflib import get_close_matches
 from functools import cache, lru_cache
 from itertools import pairwise, takewhile
@@ -26,6 +26,11 @@ from bearingfit.model.design.shaft_checks import check_shaft_keys
 from bearingfit.model.units import METRIC
 
 Location = tuple[str | int, ...]
+_HOLDERS_IN_WORDS = {
+    "preload second": "second bearing",
+    "arrangement masses": "mass",
+    "arrangement sections": "section",
+}
 
 
 @lru_cache(maxsize=512)
@@ -68,18 +73,26 @@ def declaration(location: Location) -> Input:
     return inputs(section_at(location[:-1]))[str(location[-1])]
 
 
-def field_label(field: str) -> str:
+def field_label(field: str, position_names: Sequence[str] = ()) -> str:
     """As the window names a field. Anything else stays as it is.
 
     >>> field_label("case[2].speed_rpm"), field_label("housing.outside_mm"), field_label("format")
     ('Case 2 › Speed', 'Housing outside', 'format')
+    >>> field_label("position[2].shaft.fit", "AB"), field_label("arrangement.masses[1].mass_kg")
+    ('B › Shaft fit', 'Mass 1 › Mass')
     """
     location = location_of(field)
     declared = inputs(section_at(location[:-1])).get(str(location[-1])) if location else None
     if declared is None:
         return field
+    if location[0] == "position" and isinstance(location[1], int) and location[1] < len(position_names):
+        within = field_label(field_name(location[2:])) if len(location) > 3 else declared.label
+        return f"{position_names[location[1]]} › {within}"
     holders = [str(step + 1) if isinstance(step, int) else step.replace("_", " ") for step in location[:-1]]
-    section = " ".join(holders).replace("preload second", "second bearing").capitalize()
+    section = " ".join(holders)
+    for keys, words in _HOLDERS_IN_WORDS.items():
+        section = section.replace(keys, words)
+    section = section.capitalize()
     return declared.label if declared.label.startswith(section) else f"{section} › {declared.label}"
 
 

@@ -1,5 +1,6 @@
 """The few figures that the user came for: whether the parts will do, what to order, and what to set."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -23,6 +24,7 @@ from bearingfit.views.tables.table import Row, Table, diameter_decimals, figure
 
 TITLE = "To order and to set"
 NOT_CHOSEN = "not chosen yet"
+_LARGE_FLOAT_UM = 100
 Topic = Literal["measured", "setting", "stiffness", "order", "life"]
 
 
@@ -135,6 +137,16 @@ def _to_set_on_shaft(shaft: ShaftResult) -> Iterator[Row]:
         yield figure(f"Spring force at {layout.sprung.name}", "N", layout.given.preload_n)
 
 
+def _room_to_float(shaft: ShaftResult) -> Iterator[Row]:
+    """Only where it is so much that a fitter could leave too little."""
+    for support in shaft.layout.with_role("non-locating"):
+        float_um = max(map(abs, shaft.axial_float_um(support)))
+        if float_um >= _LARGE_FLOAT_UM and not support.moves_within_itself:
+            yield figure(
+                f"Room for {support.name} to float, minimum", "µm", float(math.ceil(float_um)), decimals=0
+            )
+
+
 def _lowest(label: str, values: list[float], estimated: bool, key: str) -> Iterator[Row]:
     """Of a stiffness in each load case."""
     if values:
@@ -193,6 +205,7 @@ def groups(analysis: Analysis) -> list[Group]:
         *_of_positions(analysis, "measured", _measured),
         Group("setting", (), tuple(_to_set_on_shaft(shaft) if shaft else ())),
         *_of_positions(analysis, "setting", _to_set),
+        Group("setting", (), tuple(_room_to_float(shaft) if shaft else ())),
         Group("stiffness", (), tuple(_nose_stiffness(shaft) if shaft else ())),
         *_of_positions(analysis, "stiffness", _set_stiffness),
         *_of_positions(analysis, "order", _to_order),

@@ -153,13 +153,15 @@ def boxes(monkeypatch):
 @pytest.fixture
 def window(qtbot, boxes):
     made = MainWindow()
-    with qtbot.waitActive(made):
-        made.show()
-        made.activateWindow()
-    yield made
-    boxes.answer = QMessageBox.StandardButton.Discard
-    made.close()
-    made.deleteLater()
+    try:
+        with qtbot.waitActive(made, timeout=60_000):  # slow under Wine on a busy machine
+            made.show()
+            made.activateWindow()
+        yield made
+    finally:
+        boxes.answer = QMessageBox.StandardButton.Discard
+        made.close()
+        made.deleteLater()
 
 
 @pytest.fixture

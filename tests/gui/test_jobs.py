@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
 from bearingfit.gui.files import settings
 from bearingfit.gui.jobs import JOBS
+from support import needs
 
 
 def ask(window):
@@ -141,6 +142,7 @@ def test_measured_seats_get_their_answer_and_a_card_in_ten_actions(window, monke
 
     def save(dialog):
         actions.append("Save")
+        dialog.setOption(QFileDialog.Option.DontUseNativeDialog)
         dialog.selectFile(str(card))
         return True
 
@@ -160,6 +162,8 @@ def test_measured_seats_get_their_answer_and_a_card_in_ten_actions(window, monke
     assert all(words in panel.words.text() for words in ("Shaft: yes", "Housing: yes", "k5", "H7"))
     press(panel.card)
     assert len(actions) <= 10
+    assert card.exists()
+    needs("pdftotext")
     printed = subprocess.run(
         ["pdftotext", card, "-"], capture_output=True, encoding="utf-8", check=True
     ).stdout

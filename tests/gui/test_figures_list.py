@@ -136,3 +136,10 @@ def test_figures_stand_near_their_labels(figures):
     assert (
         limits.columnWidth(2) == limits.columnWidth(3) < 2 * limits.fontMetrics().horizontalAdvance("110.000")
     )
+
+
+def test_the_first_window_works_out_no_table_that_is_out_of_view(window):
+    """The bearing's data need a root finder, which is slow to load."""
+    figures = window.tab(0).figures.list
+    assert [table for table in figures.offered if not table.is_stale] == figures.in_view
+    assert figures.tables["Bearing data"].is_stale

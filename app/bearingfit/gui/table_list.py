@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 
 from PySide6.QtCore import QRect, QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QPalette, QResizeEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QAbstractScrollArea, QFrame, QLabel, QWidget
 
 from bearingfit.gui.table_view import TableView
@@ -140,9 +140,11 @@ class TableList(QAbstractScrollArea):
 
     def _place_tables(self, position: int) -> None:
         room, tops, bottom = self.viewport().size(), [], -position
+        # Before it is shown, the list has a size by default, into which too many tables would fit.
+        height_in_view = room.height() if self.isVisible() else 1
         for table in self.offered:
             tops.append(bottom)
-            if -table.full_height < bottom < room.height():
+            if -table.full_height < bottom < height_in_view:
                 self.work_out(table)
             bottom += table.full_height
         width = max([room.width(), *(each.needed_width for each in self.offered if not each.is_stale)])
@@ -182,6 +184,9 @@ class TableList(QAbstractScrollArea):
             self._depth = max(self._depth + top.full_height - height_before, 0)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._arrange()
+
+    def showEvent(self, event: QShowEvent) -> None:
         self._arrange()
 
     def _enter(self, entered: ListedTable) -> None:

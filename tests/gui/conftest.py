@@ -150,13 +150,22 @@ def boxes(monkeypatch):
     return shown
 
 
+def activate(window):
+    """Under Wine, with no window manager, a request that comes before the window is on the screen is lost."""
+    for _ in range(20):
+        window.raise_()
+        window.activateWindow()
+        if QTest.qWaitForWindowActive(window, 500):
+            return
+    pytest.fail("The window did not become active.")
+
+
 @pytest.fixture
 def window(qtbot, boxes):
     made = MainWindow()
     try:
-        with qtbot.waitActive(made, timeout=60_000):  # slow under Wine on a busy machine
-            made.show()
-            made.activateWindow()
+        made.show()
+        activate(made)
         yield made
     finally:
         boxes.answer = QMessageBox.StandardButton.Discard

@@ -13,6 +13,15 @@ SHAFT_TAB = 4
 LEFT = Qt.MouseButton.LeftButton
 
 
+@pytest.fixture(autouse=True)
+def patient_lists(qapp):
+    """On a slow machine, a list would take each letter for the start of a new word."""
+    usual_ms = qapp.keyboardInputInterval()
+    qapp.setKeyboardInputInterval(60_000)
+    yield
+    qapp.setKeyboardInputInterval(usual_ms)
+
+
 class Engineer:
     """Uses only what is in view, and never scrolls."""
 
